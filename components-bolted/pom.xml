@@ -20,4 +20,26 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What 'eurojoint new' starts from. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>META-INF/eurojoint</targetPath>
+        <includes>
+          <include>base-plate.yaml</include>
+          <include>bolt-group.yaml</include>
+          <include>cover-plate-splice.yaml</include>
+          <include>end-plate.yaml</include>
+          <include>end-plate-splice.yaml</include>
+          <include>flange-cleat.yaml</include>
+          <include>t-stub.yaml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -15,4 +15,21 @@
       <artifactId>eurojoint-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What 'eurojoint new' starts from. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>META-INF/eurojoint</targetPath>
+        <includes>
+          <include>welded.yaml</include>
+          <include>weld-group.yaml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -20,4 +20,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What 'eurojoint new' starts from. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>META-INF/eurojoint</targetPath>
+        <includes>
+          <include>composite-beam.yaml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -24,4 +24,21 @@
       <artifactId>ojalgo</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What 'eurojoint new' starts from. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>META-INF/eurojoint</targetPath>
+        <includes>
+          <include>hollow-joint.yaml</include>
+          <include>truss.yaml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -8,6 +8,8 @@ module org.eurojoint.welded {
     exports org.eurojoint.welded;
     exports org.eurojoint.welded.component to
             org.eurojoint.bolted;
+    exports org.eurojoint.welded.drawing to
+            org.eurojoint.bolted;
     exports org.eurojoint.welded.geometry to
             org.eurojoint.bolted;
     exports org.eurojoint.welded.group to

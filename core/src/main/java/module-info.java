@@ -18,6 +18,8 @@ module org.eurojoint.core {
     exports org.eurojoint.document to
             org.eurojoint.cli,
             org.eurojoint.report;
+    exports org.eurojoint.figure to
+            org.eurojoint.report;
     exports org.eurojoint.text to
             org.eurojoint.cli,
             org.eurojoint.report,

@@ -1,6 +1,5 @@
 package org.eurojoint.binding;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +46,8 @@ public final class Binder {
         return factors;
     }
 
-    public static Map<String, Unit> numbersOf(Class<?> type) {
-        return Collections.unmodifiableMap(RecordReader.of(type).numbers());
+    public static Shape factorShape() {
+        return FACTOR.shape();
     }
 
     public static Set<String> keysOf(Class<?> type) {

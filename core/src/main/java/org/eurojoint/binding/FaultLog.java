@@ -2,7 +2,10 @@ package org.eurojoint.binding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.result.Fault;
@@ -14,6 +17,7 @@ public final class FaultLog {
     private final JointDocument document;
     private final List<Fault> faults = new ArrayList<>();
 
+    private final Set<String> blamed = new HashSet<>();
     private final @Nullable Memo memo;
 
     public FaultLog(JointDocument document) {
@@ -36,19 +40,20 @@ public final class FaultLog {
     }
 
     public void add(KeyPath path, int line, String message) {
-        faults.add(new Fault(document.source(), line, path.toString(), message));
+        add(new Fault(document.source(), line, path.toString(), message));
     }
 
     public void add(Fault fault) {
         faults.add(fault);
+        blamed.add(fault.key());
     }
 
     /** For an assembly's own tests. A key that is already at fault is not blamed again. */
     public Faults under(KeyPath base) {
         return (key, message) -> {
             String path = key.isEmpty() ? base.toString() : base.key(key).toString();
-            if (faults.stream().noneMatch(fault -> covers(fault.key(), path))) {
-                faults.add(new Fault(document.source(), lineOf(path), path, message));
+            if (!isBlamed(path)) {
+                add(new Fault(document.source(), lineOf(path), path, message));
             }
         };
     }
@@ -61,8 +66,10 @@ public final class FaultLog {
         return faults.stream().sorted(Comparator.comparingInt(Fault::line)).toList();
     }
 
-    private static boolean covers(String outer, String path) {
-        return path.equals(outer) || path.startsWith(outer + ".") || path.startsWith(outer + "[");
+    private boolean isBlamed(String path) {
+        return blamed.contains(path)
+                || IntStream.range(0, path.length())
+                        .anyMatch(i -> ".[".indexOf(path.charAt(i)) >= 0 && blamed.contains(path.substring(0, i)));
     }
 
     /** The line of the key, or of the nearest enclosing one that the file has. */

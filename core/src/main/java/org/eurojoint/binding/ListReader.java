@@ -22,4 +22,9 @@ record ListReader(Reader items) implements Reader {
     public Object unknown() {
         return List.of();
     }
+
+    @Override
+    public Shape shape() {
+        return new Shape.ListOf(items.shape());
+    }
 }

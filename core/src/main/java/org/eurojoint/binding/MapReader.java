@@ -25,4 +25,9 @@ record MapReader(Reader values) implements Reader {
     public Object unknown() {
         return Map.of();
     }
+
+    @Override
+    public Shape shape() {
+        return new Shape.MapOf(values.shape());
+    }
 }

@@ -93,6 +93,14 @@ public final class MaterialKeys {
         public Object unknown() {
             return unequal.unknown();
         }
+
+        @Override
+        public Shape shape() {
+            return new Shape.Name(
+                    ((Shape.Name) symmetric.shape()).names(),
+                    false,
+                    List.of(Shape.of(SectionKeys.class), Shape.of(BeamKeys.class)));
+        }
     }
 
     record BoltKeys(
@@ -132,28 +140,32 @@ public final class MaterialKeys {
                     "a grade such as S355, or {fy, fu}",
                     Steel::named,
                     Steel.of(NAN, NAN),
-                    RecordReader.of(SteelKeys.class));
+                    RecordReader.of(SteelKeys.class),
+                    () -> List.of("S235", "S275", "S355", "S420", "S460"));
         }
         if (type == ISection.class) {
             return new NameReader(
                     "a name such as IPE 300, or {h, b, tw, tf, r}",
                     ISection::named,
                     ISection.rolled(NAN, NAN, NAN, NAN, NAN),
-                    RecordReader.of(SectionKeys.class));
+                    RecordReader.of(SectionKeys.class),
+                    ISection::catalogue);
         }
         if (type == BeamSection.class) {
             Reader symmetric = Objects.requireNonNull(readerOf(ISection.class));
             BeamSection unknown = BeamSection.of((ISection) symmetric.unknown());
             return new BeamReader(
                     symmetric,
-                    new NameReader("its dimensions", name -> unknown, unknown, RecordReader.of(BeamKeys.class)));
+                    new NameReader(
+                            "its dimensions", name -> unknown, unknown, RecordReader.of(BeamKeys.class), List::of));
         }
         if (type == BoltSize.class) {
             return new NameReader(
                     "a size such as M20, or its dimensions",
                     BoltSize::named,
                     BoltSize.of(NAN, NAN, NAN),
-                    RecordReader.of(BoltKeys.class));
+                    RecordReader.of(BoltKeys.class),
+                    BoltSize::catalogue);
         }
         return null;
     }

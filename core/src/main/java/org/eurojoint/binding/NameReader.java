@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eurojoint.document.Node;
 import org.eurojoint.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ record NameReader(
         String wanted,
         Function<String, Object> lookup,
         Object unknown,
-        @Nullable Reader spelledOut) implements Reader {
+        @Nullable Reader spelledOut,
+        Supplier<List<?>> known)
+        implements Reader {
     static NameReader oneOf(String what, List<?> constants) {
         Map<String, Object> byName = new HashMap<>();
         constants.forEach(constant -> byName.put(Names.fold(constant.toString()), constant));
@@ -29,7 +32,7 @@ record NameReader(
             }
             return constant;
         };
-        return new NameReader("one of " + String.join(", ", names), lookup, constants.get(0), null);
+        return new NameReader("one of " + String.join(", ", names), lookup, constants.get(0), null, () -> constants);
     }
 
     @Override
@@ -45,5 +48,14 @@ record NameReader(
             return reject(node, path, log, String.valueOf(e.getMessage()));
         }
         return rejectKind(node, path, log, wanted);
+    }
+
+    @Override
+    public Shape shape() {
+        List<String> names = known.get().stream().map(Object::toString).toList();
+        return new Shape.Name(
+                names,
+                spelledOut == null && !names.isEmpty(),
+                spelledOut == null ? List.of() : List.of(spelledOut.shape()));
     }
 }

@@ -1,5 +1,7 @@
 package org.eurojoint.binding;
 
+import static java.lang.Math.max;
+
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boolean whole) implements Reader {
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?) *+(|[\\p{L}°%].*)");
+    private static final Pattern GROUPED = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}(?!\\d).*");
     private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0\\d.*");
 
     /** Far below any real size; it keeps products of sizes clear of underflow. */
@@ -30,10 +33,20 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
             value = numeral.value();
         } else {
             Matcher typed = QUANTITY.matcher(
-                    node instanceof Node.Text text ? text.text().replace('−', '-') : "");
+                    node instanceof Node.Text text ? withPoint(text.text().replace('−', '-')) : "");
             OptionalDouble factor = !typed.matches()
                     ? OptionalDouble.empty()
                     : typed.group(2).isEmpty() ? OptionalDouble.of(1) : UnitNames.factor(unit, typed.group(2));
+            if (node instanceof Node.Text text
+                    && factor.isEmpty()
+                    && GROUPED.matcher(text.text()).matches()) {
+                return reject(
+                        node,
+                        path,
+                        log,
+                        "'" + text.text()
+                                + "' could have a decimal comma or a thousands mark; write a decimal point, or no mark");
+            }
             if (factor.isEmpty()) {
                 return rejectKind(node, path, log, "a number such as 12.5" + inUnit());
             }
@@ -51,6 +64,11 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
             return (int) value;
         }
         return unit.toBase(value);
+    }
+
+    /** A decimal comma is taken, but not where it could be a thousands mark. */
+    private static String withPoint(String typed) {
+        return typed.indexOf(',') < 0 || GROUPED.matcher(typed).matches() ? typed : typed.replace(',', '.');
     }
 
     private String inUnit() {
@@ -82,5 +100,15 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
             return 1;
         }
         return Double.NaN;
+    }
+
+    @Override
+    public Shape shape() {
+        double bySign = switch (sign) {
+            case POSITIVE -> whole ? 1 : SMALLEST_POSITIVE;
+            case NOT_NEGATIVE -> 0;
+            case ANY -> least;
+        };
+        return new Shape.Quantity(unit, max(least, bySign), greatest, whole);
     }
 }

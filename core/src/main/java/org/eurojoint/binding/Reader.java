@@ -10,6 +10,8 @@ interface Reader {
     /** A stand-in for an unreadable value, with NaN for its numbers, so that validation can go on. */
     Object unknown();
 
+    Shape shape();
+
     default Object reject(Node node, KeyPath path, FaultLog log, String message) {
         log.add(path, node.line(), message);
         return unknown();

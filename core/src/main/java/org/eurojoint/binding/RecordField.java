@@ -118,7 +118,7 @@ record RecordField(
             return NameReader.oneOf("value", List.of(false, true));
         }
         if (type == String.class) {
-            return new NameReader("a text", text -> text, "", null);
+            return new NameReader("a text", text -> text, "", null, List::of);
         }
         if (type.isEnum()) {
             return NameReader.oneOf(name, List.of(type.getEnumConstants()));

@@ -3,15 +3,13 @@ package org.eurojoint.binding;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.eurojoint.PluginException;
 import org.eurojoint.document.Node;
-import org.eurojoint.trace.Unit;
 
 /** Reads a mapping into a record, and finds its unknown, repeated and missing keys. */
 final class RecordReader implements Reader {
@@ -46,17 +44,22 @@ final class RecordReader implements Reader {
         return READERS.get(type);
     }
 
-    /** The keys that take one number. */
-    Map<String, Unit> numbers() {
-        Map<String, Unit> numbers = new LinkedHashMap<>();
+    @Override
+    public Shape.Block shape() {
+        List<Shape.Field> described = new ArrayList<>();
         for (RecordField field : fields) {
             if (field.key().inline()) {
-                numbers.putAll(((RecordReader) field.reader()).numbers());
-            } else if (field.reader() instanceof NumberReader number) {
-                numbers.put(field.name(), number.unit());
+                described.addAll(((RecordReader) field.reader()).shape().fields());
+            } else {
+                described.add(new Shape.Field(
+                        field.name(),
+                        field.key().doc(),
+                        field.reader().shape(),
+                        field.absent() == null && field.fallback() == null,
+                        field.key().orElse()));
             }
         }
-        return numbers;
+        return new Shape.Block(described);
     }
 
     Set<String> names() {

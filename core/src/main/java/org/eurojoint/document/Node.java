@@ -1,6 +1,7 @@
 package org.eurojoint.document;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A joint as it was written, in a file or through a builder, before anything is known to be valid. */
@@ -11,11 +12,10 @@ public sealed interface Node {
     /** Text, which a key's type may read as a number or a name. Empty for a key with no value. */
     record Text(String text, int line) implements Node {}
 
-    /** A number from a builder, in the file's unit. */
-    record Numeral(double value) implements Node {
-        @Override
-        public int line() {
-            return 0;
+    /** A number from a builder or a table, in the file's unit. */
+    record Numeral(double value, int line) implements Node {
+        public Numeral(double value) {
+            this(value, 0);
         }
     }
 
@@ -30,6 +30,12 @@ public sealed interface Node {
                 }
             }
             return null;
+        }
+
+        /** The value of a key that holds a text. */
+        public Optional<String> text(String key) {
+            Entry entry = entry(key);
+            return entry != null && entry.value() instanceof Text text ? Optional.of(text.text()) : Optional.empty();
         }
     }
 

@@ -2,9 +2,12 @@ package org.eurojoint.document;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eurojoint.Joint;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Fault;
+import org.eurojoint.result.Figure;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.ParameterValue;
@@ -53,7 +56,17 @@ public record RejectedJoint(String name, String type, String edition, String ann
     }
 
     @Override
-    public List<Step> trace() {
+    public List<Step> steps() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Joint> input() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Figure> figures() {
         return List.of();
     }
 

@@ -10,6 +10,7 @@ import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.result.Values;
+import org.eurojoint.trace.Step;
 
 record CheckedCase(
         String name,
@@ -17,13 +18,21 @@ record CheckedCase(
         List<Value> values,
         Map<TableKey, List<Values>> tables,
         List<Check> checks,
-        List<String> notes)
+        List<String> notes,
+        List<Step> steps)
         implements CaseResult {
 
     /** A case cannot pass on a joint that is outside the scope. */
     static CheckedCase of(String name, Ledger ledger, Status ofJoint) {
         Status status = Status.PASS.worse(ledger.status()).worse(ofJoint);
-        return new CheckedCase(name, status, ledger.values(), ledger.tables(), ledger.checks(), ledger.notes());
+        return new CheckedCase(
+                name,
+                status,
+                ledger.values(),
+                ledger.tables(),
+                ledger.checks(),
+                ledger.notes(),
+                ledger.trace().steps());
     }
 
     @Override

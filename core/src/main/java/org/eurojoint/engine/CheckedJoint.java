@@ -2,9 +2,13 @@ package org.eurojoint.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eurojoint.Joint;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Fault;
+import org.eurojoint.result.Figure;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.ParameterValue;
@@ -27,7 +31,9 @@ record CheckedJoint(
         List<CaseResult> cases,
         List<ParameterValue> parameters,
         List<ModuleVersion> modules,
-        List<Step> trace)
+        List<Step> steps,
+        Joint joint,
+        Function<JointResult, List<Figure>> artist)
         implements JointResult {
 
     static CheckedJoint of(
@@ -36,7 +42,9 @@ record CheckedJoint(
             Wiring wiring,
             Ledger ledger,
             List<CaseResult> cases,
-            List<ModuleVersion> modules) {
+            List<ModuleVersion> modules,
+            Joint joint,
+            Function<JointResult, List<Figure>> artist) {
         return new CheckedJoint(
                 name,
                 type,
@@ -50,11 +58,23 @@ record CheckedJoint(
                 List.copyOf(cases),
                 wiring.parameters(),
                 modules,
-                ledger.trace().steps());
+                ledger.trace().steps(),
+                joint,
+                artist);
     }
 
     @Override
     public List<Fault> faults() {
         return List.of();
+    }
+
+    @Override
+    public Optional<Joint> input() {
+        return Optional.of(joint);
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return artist.apply(this);
     }
 }

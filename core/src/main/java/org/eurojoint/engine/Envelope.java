@@ -11,6 +11,7 @@ public record Envelope(
 
         @Key(doc = "the type of joint") String type,
         @Key(doc = "the joint's name in results") Optional<String> name,
+        @Key(doc = "the project's name in reports") Optional<String> project,
         @Key(doc = "the edition of EN 1993-1-8") Optional<String> edition,
 
         @Key(doc = "the national annex", orElse = Registry.RECOMMENDED)
@@ -19,7 +20,7 @@ public record Envelope(
     static final String FACTORS = "factors";
     static final String LOADS = "loads";
     public static final Set<String> KEYS =
-            Set.of("format", "type", "name", "edition", "annex", FACTORS, LOADS, "optimise");
+            Set.of("format", "type", "name", "project", "edition", "annex", FACTORS, LOADS, "optimise");
 
     /** The key that every load case has. */
     record CaseName(

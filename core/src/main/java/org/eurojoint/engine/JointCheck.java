@@ -15,12 +15,12 @@ import org.eurojoint.binding.KeyPath;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.document.RejectedJoint;
+import org.eurojoint.figure.Easel;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Detail;
 import org.eurojoint.result.Fault;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
-import org.eurojoint.result.Status;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.spi.Faults;
@@ -102,8 +102,9 @@ public final class JointCheck {
             return rejected();
         }
 
-        Trace trace = options.detail() == Detail.TRACED ? Trace.recording(wiring.book()::originOf) : Trace.off();
-        Ledger joint = new Ledger(trace);
+        Supplier<Trace> traces =
+                options.detail() == Detail.TRACED ? () -> Trace.recording(wiring.book()::originOf) : Trace::off;
+        Ledger joint = new Ledger(traces.get());
         wiring.basis().edition().caveat().ifPresent(caveat -> {
             joint.note(caveat);
             if (!wiring.basis().annex().equals(Registry.RECOMMENDED)) {
@@ -114,18 +115,22 @@ public final class JointCheck {
         EngineRequest request =
                 new EngineRequest(joint, options.detail(), wiring.book(), type.components(), componentInputs);
         Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
-        Status ofJoint = joint.status();
+        CaseBook<L> book = new CaseBook<>(loadCheck, traces, joint.status());
         List<CaseResult> cases = new ArrayList<>();
         for (LoadCase<L> load : loads) {
-            Ledger ledger = new Ledger(trace.section("Load case " + load.name()));
-            loadCheck.check(load.load(), ledger);
-            cases.add(CheckedCase.of(load.name(), ledger, ofJoint));
+            cases.add(book.check(load.name(), load.load()));
         }
         loadCheck.conclude(joint);
         Set<ModuleVersion> modules = new LinkedHashSet<>(wiring.book().modules());
         modules.add(Provider.moduleOf(assembly.getClass()));
         request.componentsUsed().forEach(component -> modules.add(Provider.moduleOf(component)));
-        return CheckedJoint.of(name(), envelope.type(), wiring, joint, cases, List.copyOf(modules));
+        return CheckedJoint.of(
+                name(), envelope.type(), wiring, joint, cases, List.copyOf(modules), document, result -> {
+                    Easel<L> easel = new Easel<>(
+                            result, loads.stream().map(LoadCase::load).toList(), new ArrayList<>());
+                    assembly.draw(input, easel);
+                    return easel.finish(componentInputs);
+                });
     }
 
     private <I extends Record, L extends Record> Optional<Trial<?, ?>> trial(

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eurojoint.PluginException;
-import org.eurojoint.binding.Binder;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.result.ParameterValue;
 import org.eurojoint.spi.Assembly;
@@ -24,7 +23,6 @@ import org.eurojoint.spi.Edition;
 import org.eurojoint.spi.NationalAnnex;
 import org.eurojoint.spi.RuleProvider;
 import org.eurojoint.text.Names;
-import org.eurojoint.trace.Unit;
 
 /** The installed contributions, checked against each other, and their wiring for each design basis in use. */
 public final class Registry {
@@ -99,11 +97,6 @@ public final class Registry {
 
     public Collection<Provider<Component>> components() {
         return components.values();
-    }
-
-    public Map<String, Unit> loadKeys(String type) {
-        Provider<Assembly<?, ?>> assembly = assemblies().get(type);
-        return assembly == null ? Map.of() : Binder.numbersOf(assembly.sample().loadType());
     }
 
     public Map<String, Provider<Assembly<?, ?>>> assemblies() {

@@ -1,8 +1,10 @@
 package org.eurojoint.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eurojoint.Joint;
 import org.eurojoint.trace.Step;
 
@@ -24,8 +26,23 @@ public interface JointResult extends Result {
     /** The modules that took part: the engine, the joint type, its components, the rules and the annex. */
     List<ModuleVersion> modules();
 
-    /** Every step of the calculation; empty unless {@link Detail#TRACED} was asked for. */
-    List<Step> trace();
+    /** The joint's {@link #steps}, then those of each load case. */
+    default List<Step> trace() {
+        return Stream.concat(steps().stream(), cases().stream().flatMap(result -> result.steps().stream()))
+                .toList();
+    }
+
+    /** The joint that was checked; empty if it is invalid. */
+    Optional<Joint> input();
+
+    /** Draws the joint and its results. Some figures need more than {@link Detail#BRIEF}. */
+    List<Figure> figures();
+
+    /** The most utilised load case; empty if there are none. */
+    default Optional<CaseResult> governingCase() {
+        return cases().stream()
+                .max(Comparator.comparingDouble(result -> result.utilisation().orElse(-1)));
+    }
 
     /** The joint with its choices made, where a search found one that passes. */
     default Optional<Joint> design() {

@@ -2,6 +2,7 @@ package org.eurojoint.result;
 
 import java.util.List;
 import java.util.Map;
+import org.eurojoint.trace.Step;
 
 /** What a joint and a load case both yield. */
 public interface Result extends Values {
@@ -21,4 +22,7 @@ public interface Result extends Values {
 
     /** Assumptions and remarks. They leave the status alone. */
     List<String> notes();
+
+    /** Its own steps of the calculation; empty unless {@link Detail#TRACED} was asked for. */
+    List<Step> steps();
 }

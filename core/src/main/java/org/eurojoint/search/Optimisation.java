@@ -14,6 +14,7 @@ import org.eurojoint.Goal;
 import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
+import org.eurojoint.binding.Shape;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.engine.Envelope;
@@ -241,5 +242,10 @@ public final class Optimisation {
             summary.note(
                     "The forces depend on the stiffness, so sections were ruled out by estimated forces, which is no proof.");
         }
+    }
+
+    /** The keys under {@code optimise}. */
+    public static Shape keys() {
+        return Shape.of(GoalKeys.class);
     }
 }

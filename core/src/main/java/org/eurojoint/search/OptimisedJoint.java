@@ -7,6 +7,7 @@ import org.eurojoint.Joint;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Fault;
+import org.eurojoint.result.Figure;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.ParameterValue;
@@ -73,7 +74,17 @@ record OptimisedJoint(
     }
 
     @Override
-    public List<Step> trace() {
-        return checked.trace();
+    public List<Step> steps() {
+        return checked.steps();
+    }
+
+    @Override
+    public Optional<Joint> input() {
+        return checked.input();
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return checked.figures();
     }
 }

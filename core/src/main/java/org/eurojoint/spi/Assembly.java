@@ -1,5 +1,7 @@
 package org.eurojoint.spi;
 
+import org.eurojoint.result.JointResult;
+
 /**
  * A type of joint. It describes geometry and asks for components; it constructs none.
  *
@@ -28,6 +30,9 @@ public non-sealed interface Assembly<I extends Record, L extends Record> extends
 
     /** Works out what does not depend on the loads, and returns what checks each load case. */
     LoadCheck<L> analyse(I input, AssemblyRequest request);
+
+    /** Draws a checked joint for its report. It is called only when {@link JointResult#figures} is. */
+    default void draw(I input, Canvas<L> canvas) {}
 
     /** Checks load cases against an analysed joint. */
     @FunctionalInterface

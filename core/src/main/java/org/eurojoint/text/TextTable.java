@@ -17,7 +17,13 @@ public final class TextTable {
 
     /** Replaces control characters, so that a user's name cannot forge a line or steer the terminal. */
     public static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x2069)) {
+                return CONTROL.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     public TextTable row(String... cells) {

@@ -3,10 +3,12 @@ package org.eurojoint.bolted.assembly;
 import jakarta.inject.Inject;
 import org.eurojoint.bolted.base.BaseShape;
 import org.eurojoint.bolted.base.ColumnBase;
+import org.eurojoint.bolted.drawing.BaseFigures;
 import org.eurojoint.bolted.group.GroupRules;
 import org.eurojoint.bolted.input.BasePlateInput;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.welded.input.BeamForces;
 import org.eurojoint.welded.weld.FilletWelds;
@@ -42,5 +44,10 @@ public final class BasePlateAssembly implements Assembly<BasePlateInput, BeamFor
     @Override
     public LoadCheck<BeamForces> analyse(BasePlateInput input, AssemblyRequest request) {
         return new ColumnBase(input, rules, fillets, request);
+    }
+
+    @Override
+    public void draw(BasePlateInput input, Canvas<BeamForces> canvas) {
+        new BaseFigures(input).draw(canvas);
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.eurojoint.bolted.BoltGroup;
 import org.eurojoint.bolted.Category;
 import org.eurojoint.bolted.bolt.Ply;
+import org.eurojoint.bolted.drawing.GroupFigure;
 import org.eurojoint.bolted.group.Axis;
 import org.eurojoint.bolted.group.BoltGroupShape;
 import org.eurojoint.bolted.group.BoltPattern;
@@ -24,6 +25,7 @@ import org.eurojoint.result.Criterion;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -170,5 +172,10 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         part.asAngle()
                 .ifPresent(
                         tension -> findings.resistance(ANGLE, plate.ply().name(), plate.share() * load.fx(), tension));
+    }
+
+    @Override
+    public void draw(BoltGroupInput input, Canvas<BoltGroupInput.Load> canvas) {
+        GroupFigure.draw(input, canvas);
     }
 }

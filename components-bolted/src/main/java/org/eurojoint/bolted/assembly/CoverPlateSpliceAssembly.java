@@ -3,10 +3,12 @@ package org.eurojoint.bolted.assembly;
 import jakarta.inject.Inject;
 import org.eurojoint.bolted.cover.CoverShape;
 import org.eurojoint.bolted.cover.CoverSplice;
+import org.eurojoint.bolted.drawing.CoverFigures;
 import org.eurojoint.bolted.group.GroupRules;
 import org.eurojoint.bolted.input.CoverSpliceInput;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 
 /** The joint type {@code cover-plate-splice}: two like beams or columns, joined by bolted covers. */
@@ -39,5 +41,10 @@ public final class CoverPlateSpliceAssembly implements Assembly<CoverSpliceInput
     @Override
     public LoadCheck<CoverSpliceInput.Load> analyse(CoverSpliceInput input, AssemblyRequest request) {
         return new CoverSplice(input, rules, request);
+    }
+
+    @Override
+    public void draw(CoverSpliceInput input, Canvas<CoverSpliceInput.Load> canvas) {
+        new CoverFigures(input, input.member().orElseThrow()).draw(canvas);
     }
 }

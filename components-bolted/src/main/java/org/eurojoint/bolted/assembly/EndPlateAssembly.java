@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eurojoint.bolted.bolt.BoltResistance;
+import org.eurojoint.bolted.drawing.EndPlateFigures;
 import org.eurojoint.bolted.geometry.BackingPlates;
 import org.eurojoint.bolted.geometry.BoltedColumn;
 import org.eurojoint.bolted.geometry.ColumnHoles;
@@ -13,6 +14,7 @@ import org.eurojoint.bolted.input.FastenerInput;
 import org.eurojoint.bolted.rules.AlphaRule;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
@@ -117,5 +119,10 @@ public final class EndPlateAssembly implements Sizing<EndPlateInput, BeamToColum
         EndPlateBill.side(input, bill);
         input.otherSide().ifPresent(other -> EndPlateBill.side(other, bill));
         new FrameBill(bill).strengthening(input.columnSide(), FrameBill.depth(input.beam(), input.haunch()));
+    }
+
+    @Override
+    public void draw(EndPlateInput input, Canvas<BeamToColumnLoad> canvas) {
+        EndPlateFigures.joint(input, canvas);
     }
 }

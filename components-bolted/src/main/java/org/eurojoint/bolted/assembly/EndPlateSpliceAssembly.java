@@ -3,11 +3,13 @@ package org.eurojoint.bolted.assembly;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import org.eurojoint.bolted.bolt.BoltResistance;
+import org.eurojoint.bolted.drawing.EndPlateFigures;
 import org.eurojoint.bolted.geometry.PlateHoles;
 import org.eurojoint.bolted.input.SpliceInput;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.spi.Sizing;
@@ -90,5 +92,10 @@ public final class EndPlateSpliceAssembly implements Sizing<SpliceInput, BeamFor
             EndPlateBill.plate(end, bill);
             EndPlateBill.bolts(end, end.plate().thickness(), bill);
         });
+    }
+
+    @Override
+    public void draw(SpliceInput input, Canvas<BeamForces> canvas) {
+        EndPlateFigures.splice(input.end().orElseThrow(), canvas);
     }
 }

@@ -3,10 +3,12 @@ package org.eurojoint.bolted.assembly;
 import jakarta.inject.Inject;
 import java.util.function.Function;
 import org.eurojoint.bolted.bolt.BoltResistance;
+import org.eurojoint.bolted.drawing.CleatFigures;
 import org.eurojoint.bolted.geometry.CleatHoles;
 import org.eurojoint.bolted.input.FlangeCleatInput;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
@@ -66,5 +68,10 @@ public final class FlangeCleatAssembly implements Assembly<FlangeCleatInput, Bea
                 side -> findings -> new CleatConnection(side, column, bolts, parameters, request, findings);
         return new BeamToColumn(
                 input.columnSide(), layOut.apply(input), input.otherSide().map(layOut), parameters, request);
+    }
+
+    @Override
+    public void draw(FlangeCleatInput input, Canvas<BeamToColumnLoad> canvas) {
+        CleatFigures.joint(input, canvas);
     }
 }

@@ -18,6 +18,7 @@ import org.eurojoint.bolted.bolt.Obstacle;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.bolt.Spacing;
 import org.eurojoint.bolted.bolt.TensionBolts;
+import org.eurojoint.bolted.drawing.TeeFigures;
 import org.eurojoint.bolted.geometry.EndPlate;
 import org.eurojoint.bolted.input.FastenerInput;
 import org.eurojoint.bolted.input.TStubInput;
@@ -28,6 +29,7 @@ import org.eurojoint.material.BoltSize;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.ComponentRef;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
@@ -207,5 +209,10 @@ public final class TStubAssembly implements Assembly<TStubInput, TStubInput.Load
                         "web",
                         toFace,
                         sqrt(2) * input.web().weld().orElse(0));
+    }
+
+    @Override
+    public void draw(TStubInput input, Canvas<TStubInput.Load> canvas) {
+        new TeeFigures(input).draw(canvas);
     }
 }

@@ -9,6 +9,7 @@ import org.eurojoint.result.Criterion;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
@@ -16,6 +17,7 @@ import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.WeldGroup;
 import org.eurojoint.welded.WeldType;
+import org.eurojoint.welded.drawing.WeldedFigures;
 import org.eurojoint.welded.group.WeldGroupCheck;
 import org.eurojoint.welded.input.GroupLoad;
 import org.eurojoint.welded.input.WeldGroupInput;
@@ -92,5 +94,10 @@ public final class WeldGroupAssembly implements Assembly<WeldGroupInput, GroupLo
         }
         findings.note("The parts beside the welds are not checked, and no force passes by contact.");
         return check;
+    }
+
+    @Override
+    public void draw(WeldGroupInput input, Canvas<GroupLoad> canvas) {
+        WeldedFigures.group(input, canvas);
     }
 }

@@ -4,10 +4,12 @@ import jakarta.inject.Inject;
 import java.util.function.Function;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.spi.Sizing;
+import org.eurojoint.welded.drawing.WeldedFigures;
 import org.eurojoint.welded.geometry.BeamEnd;
 import org.eurojoint.welded.geometry.BeamProfile;
 import org.eurojoint.welded.geometry.ColumnPart;
@@ -75,5 +77,10 @@ public final class WeldedAssembly implements Sizing<WeldedInput, BeamToColumnLoa
         frame.beamEnd(input.beam(), input.haunch(), input.welds());
         input.otherSide().ifPresent(other -> frame.beamEnd(other.beam(), other.haunch(), other.welds()));
         frame.strengthening(input.columnSide(), FrameBill.depth(input.beam(), input.haunch()));
+    }
+
+    @Override
+    public void draw(WeldedInput input, Canvas<BeamToColumnLoad> canvas) {
+        WeldedFigures.joint(input, canvas);
     }
 }

@@ -31,7 +31,7 @@ import org.eurojoint.welded.rules.Transformation;
 /** A column with a beam on one flange or both. It finds β and the column's stress for each load case. */
 public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> {
     private static final String OPPOSITE = "opposite side";
-    private static final String OPPOSITE_SUFFIX = "_2";
+    public static final String OPPOSITE_SUFFIX = "_2";
     private static final Formula STRESS = Formula.of(
             "σ_com,Ed = -N_c,Ed / A_c + abs(M_c,Ed) * d_c / (2 * I_c)", Unit.STRESS, Clause.joints("6.2.6.2(2)"));
     private static final Criterion SIMILAR_DEPTHS =

@@ -17,10 +17,10 @@ import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.geometry.Sense;
 
 /** Writes a solved connection's figures as results. */
-final class ResultWriter {
+public final class ResultWriter {
     private static final ResultKey<String> ROW = ResultKey.text("row", "Row");
     private static final ResultKey<Double> DEPTH = ResultKey.number("depth", "Depth", Unit.LENGTH);
-    private static final ResultKey<Double> LEVER_ARM = ResultKey.number("h", "h_r", Unit.LENGTH);
+    public static final ResultKey<Double> LEVER_ARM = ResultKey.number("h", "h_r", Unit.LENGTH);
     private static final ResultKey<Double> ROW_STIFFNESS = ResultKey.number("k_eff", "k_eff", Unit.LENGTH);
     private static final ResultKey<String> LIMITED_BY = ResultKey.text("limited_by", "Limited by");
 

@@ -15,6 +15,7 @@ import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
@@ -139,5 +140,10 @@ public final class CompositeBeamAssembly implements Sizing<CompositeBeamInput, C
                 2 * stud.count() * PI / 4 * pow(stud.diameter(), 2) * stud.height(),
                 0);
         bill.pieces(2 * stud.count());
+    }
+
+    @Override
+    public void draw(CompositeBeamInput input, Canvas<CompositeBeamInput.Load> canvas) {
+        new BeamFigures(input, canvas.result()).draw(canvas);
     }
 }

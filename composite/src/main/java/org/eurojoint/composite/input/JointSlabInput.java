@@ -1,8 +1,11 @@
 package org.eurojoint.composite.input;
 
 import java.util.Optional;
+import org.eurojoint.common.Overlay;
 import org.eurojoint.material.Concrete;
+import org.eurojoint.spi.Drawing;
 import org.eurojoint.spi.Key;
+import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Unit;
 
 /** The key {@code slab} of a beam-to-column joint. */
@@ -20,7 +23,8 @@ public record JointSlabInput(
         @Key(doc = "one stud's stiffness in N/mm", unit = Unit.NONE, orElse = "100000")
         double studStiffness,
 
-        @Key(doc = "concrete between the column's flanges") Optional<Encasement> encasement) {
+        @Key(doc = "concrete between the column's flanges") Optional<Encasement> encasement)
+        implements Overlay {
 
     public record Bars(
             @Key(doc = "their area", unit = Unit.AREA) double area,
@@ -52,5 +56,14 @@ public record JointSlabInput(
 
     public Concrete encasingConcrete() {
         return encasement.flatMap(Encasement::concrete).orElse(topping.concrete());
+    }
+
+    @Override
+    public void draw(Drawing view, double left, double right) {
+        view.rectangle(Drawing.Pen.HIDDEN, left, 0, right, topping.depth());
+        view.line(Drawing.Pen.TENSION, left, barHeight(), right, barHeight());
+        view.dimensions(Drawing.Side.LEFT, 0, barHeight(), topping.depth());
+        view.caption(
+                "Slab " + topping.concrete() + ", with bars of " + Numbers.withUnit(reinforcement.area(), Unit.AREA));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.input.HollowLoad;
@@ -16,17 +17,20 @@ import org.eurojoint.hollow.input.TubeInput;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.material.HollowSection;
+import org.eurojoint.material.Strength;
 import org.eurojoint.result.Detail;
 import org.eurojoint.result.Force;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.LeastThroat;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.spi.Sizing;
 import org.eurojoint.spi.WeldCorrelation;
+import org.eurojoint.trace.Trace;
 
 /** The joint type {@code hollow-joint}: braces welded to a hollow chord, in one plane. */
 public final class HollowJointAssembly implements Sizing<HollowJointInput, HollowLoad> {
@@ -121,26 +125,33 @@ public final class HollowJointAssembly implements Sizing<HollowJointInput, Hollo
                     .note(
                             "Without 'buckling_length_out', the chord is taken to be held out of the plane at every node.");
         }
+        return layOut(
+                input,
+                chord,
+                (name, given) -> {
+                    Member tube = member(name, given, Member.BRACE_BUCKLING, request);
+                    if (tube.lengths().isPresent() && given.bucklingLength().isEmpty() && tube.b() > 0.6 * chord.b()) {
+                        request.findings()
+                                .note(
+                                        "EN 1993-1-1 BB.1.3(3) gives 0.75 L for braces up to 0.6 of the chord's width. A wider brace takes it here too; 'buckling_length' sets another.");
+                    }
+                    return tube;
+                },
+                request.findings().trace().section("Geometry"));
+    }
+
+    private static Layout layOut(
+            HollowJointInput input, Member chord, BiFunction<String, TubeInput, Member> members, Trace trace) {
         List<Brace> braces = new ArrayList<>();
         boolean first = true;
         for (HollowJointInput.Brace brace : input.braces()) {
             boolean opposite = brace.side() == HollowJointInput.Side.OPPOSITE;
-            Member tube = member("brace " + (braces.size() + 1), brace.tube(), Member.BRACE_BUCKLING, request);
-            if (tube.lengths().isPresent() && brace.tube().bucklingLength().isEmpty() && tube.b() > 0.6 * chord.b()) {
-                request.findings()
-                        .note(
-                                "EN 1993-1-1 BB.1.3(3) gives 0.75 L for braces up to 0.6 of the chord's width. A wider brace takes it here too; 'buckling_length' sets another.");
-            }
+            Member tube = members.apply("brace " + (braces.size() + 1), brace.tube());
             int lean = (first && !opposite) == (brace.angle() <= PI / 2) ? -1 : 1;
             braces.add(new Brace(braces.size(), tube, min(brace.angle(), PI - brace.angle()), lean, opposite));
             first &= opposite;
         }
-        return Layout.of(
-                chord,
-                braces,
-                input.gap(),
-                input.eccentricity(),
-                request.findings().trace().section("Geometry"));
+        return Layout.of(chord, braces, input.gap(), input.eccentricity(), trace);
     }
 
     static Member member(String name, TubeInput input, double bucklingFactor, AssemblyRequest request) {
@@ -171,5 +182,15 @@ public final class HollowJointAssembly implements Sizing<HollowJointInput, Hollo
                 findings.put(HollowJoint.OVERLAP.of(closest.overlap()));
             }
         }
+    }
+
+    @Override
+    public void draw(HollowJointInput input, Canvas<HollowLoad> canvas) { // A drawing needs no strengths.
+        BiFunction<String, TubeInput, Member> shape =
+                (name, tube) -> new Member(name, tube.tube(), new Strength(0, 0, 0), Optional.empty());
+        JointFigure.draw(
+                input,
+                layOut(input, shape.apply("", input.chord().tube()), shape, Trace.off()),
+                canvas.drawing("Side view"));
     }
 }

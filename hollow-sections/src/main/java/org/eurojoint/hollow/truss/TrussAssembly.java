@@ -21,6 +21,7 @@ import org.eurojoint.result.Detail;
 import org.eurojoint.result.Value;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
+import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
@@ -187,5 +188,10 @@ public final class TrussAssembly implements Sizing<TrussInput, TrussInput.Combin
         members.parameters = parameters;
         members.checksJoints = false;
         return Optional.of(members);
+    }
+
+    @Override
+    public void draw(TrussInput input, Canvas<TrussInput.Combination> canvas) {
+        TrussFigure.draw(input, canvas.result(), canvas.drawing("Members and joints, by their highest utilisation"));
     }
 }

@@ -1,0 +1,24 @@
+package org.eurojoint.binding;
+
+import java.util.Optional;
+import org.eurojoint.Eurojoint;
+import org.eurojoint.engine.Engine;
+
+/** The keys of the installed joint types. */
+public interface Vocabulary {
+    static Vocabulary of(Eurojoint eurojoint) {
+        return ((Engine) eurojoint).vocabulary();
+    }
+
+    /** The keys that every type has, apart from its loads. */
+    Shape.Block common();
+
+    /** An installed type's own keys, those that components bring, and its loads. */
+    Shape.Block joint(String type);
+
+    /** The keys of one load case, without its name; none for an unknown type. */
+    Shape.Block loadCase(String type);
+
+    /** A joint file that the type's module ships. */
+    Optional<String> example(String type);
+}

@@ -1,0 +1,93 @@
+package org.eurojoint.engine;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eurojoint.CheckOptions;
+import org.eurojoint.Eurojoint;
+import org.eurojoint.Joint;
+import org.eurojoint.binding.Vocabulary;
+import org.eurojoint.document.JointDocument;
+import org.eurojoint.result.AnnexDescription;
+import org.eurojoint.result.BasisComparison;
+import org.eurojoint.result.Fault;
+import org.eurojoint.result.JointResult;
+import org.eurojoint.result.Parameter;
+import org.eurojoint.result.Progress;
+import org.eurojoint.result.Status;
+import org.eurojoint.search.Optimisation;
+import org.eurojoint.spi.Contribution;
+import org.eurojoint.spi.Edition;
+
+/** The one implementation of {@link Eurojoint}. */
+public final class Engine implements Eurojoint {
+    private final Registry registry;
+
+    public Engine(Registry registry) {
+        this.registry = registry;
+    }
+
+    public Vocabulary vocabulary() {
+        return new InstalledKeys(registry);
+    }
+
+    @Override
+    public Eurojoint with(Supplier<? extends Contribution> factory) {
+        return new Engine(registry.with(factory));
+    }
+
+    @Override
+    public Eurojoint withPlugins(Path folder) {
+        return new Engine(registry.withPlugins(folder));
+    }
+
+    @Override
+    public JointResult check(Joint joint, CheckOptions options) {
+        JointDocument document = (JointDocument) joint;
+        JointCheck check = new JointCheck(registry, document, options);
+        JointResult result = check.run();
+        if (result.status() == Status.INVALID && Optimisation.hasChoices(document)) {
+            return check.rejected(List.of(new Fault(
+                    document.source(),
+                    document.keys().line(),
+                    "",
+                    "this joint leaves choices open; 'optimise' makes them")));
+        }
+        return result;
+    }
+
+    @Override
+    public JointResult optimise(Joint joint, CheckOptions options, Consumer<Progress> progress) {
+        return new Optimisation(registry, (JointDocument) joint, options, progress).run();
+    }
+
+    @Override
+    public BasisComparison compare(Joint joint, CheckOptions first, CheckOptions second) {
+        return ComparedBases.of(registry, (JointDocument) joint, first, second);
+    }
+
+    @Override
+    public List<AnnexDescription> annexes(Edition edition) {
+        return DescribedAnnex.all(registry, edition);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return registry.parameters();
+    }
+
+    @Override
+    public List<InstalledComponent> components() {
+        return registry.components().stream()
+                .map(entry -> new InstalledComponent(entry.sample().info(), entry.module()))
+                .sorted(Comparator.comparing(component -> component.module().name()))
+                .toList();
+    }
+
+    @Override
+    public List<String> jointTypes() {
+        return List.copyOf(registry.assemblies().keySet());
+    }
+}

@@ -1,0 +1,89 @@
+package org.eurojoint.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eurojoint.PluginException;
+import org.eurojoint.binding.Binder;
+import org.eurojoint.binding.Shape;
+import org.eurojoint.binding.Vocabulary;
+import org.eurojoint.search.Optimisation;
+import org.eurojoint.spi.Assembly;
+import org.eurojoint.spi.Edition;
+
+/** Reads the keys off the registry's records. */
+record InstalledKeys(Registry registry) implements Vocabulary {
+    @Override
+    public Shape.Block common() {
+        List<String> annexes = Stream.concat(Stream.of(Registry.RECOMMENDED), registry.annexes().keySet().stream())
+                .toList();
+        Map<String, Shape> names = Map.of(
+                "type", new Shape.Name(List.copyOf(registry.assemblies().keySet()), true, List.of()),
+                "edition",
+                        new Shape.Name(
+                                Arrays.stream(Edition.values())
+                                        .map(Edition::toString)
+                                        .toList(),
+                                true,
+                                List.of()),
+                "annex", new Shape.Name(annexes, false, List.of()));
+        List<Shape.Field> factors = registry.parameters().stream()
+                .map(parameter -> Shape.Field.optional(
+                        parameter.key(), parameter.symbol() + ", " + parameter.clause(), Binder.factorShape()))
+                .toList();
+        return new Shape.Block(Shape.of(Envelope.class).fields().stream()
+                        .map(field -> new Shape.Field(
+                                field.name(),
+                                field.doc(),
+                                names.getOrDefault(field.name(), field.shape()),
+                                field.required(),
+                                field.orElse()))
+                        .toList())
+                .and(List.of(
+                        Shape.Field.optional(
+                                Envelope.FACTORS, "the project's own partial factors", new Shape.Block(factors)),
+                        Shape.Field.optional("optimise", "what 'optimise' seeks", Optimisation.keys())));
+    }
+
+    @Override
+    public Shape.Block joint(String type) {
+        List<Shape.Field> more = new ArrayList<>();
+        registry.components().stream()
+                .map(provider -> provider.sample().info())
+                .filter(info -> info.jointTypes().isEmpty() || info.jointTypes().contains(type))
+                .flatMap(info -> info.input().stream())
+                .distinct()
+                .forEach(input -> more.add(Shape.Field.optional(
+                        input.name(), "adds the components that need it", Shape.of(input.type()))));
+        Shape.Block named = Shape.of(Envelope.CaseName.class).and(loadCase(type).fields());
+        more.add(Shape.Field.optional(Envelope.LOADS, "the load cases", new Shape.ListOf(named)));
+        return Shape.of(assembly(type).inputType()).and(more);
+    }
+
+    @Override
+    public Shape.Block loadCase(String type) {
+        return registry.assemblies().containsKey(type)
+                ? Shape.of(assembly(type).loadType())
+                : new Shape.Block(List.of());
+    }
+
+    @Override
+    public Optional<String> example(String type) {
+        try (InputStream in = assembly(type).getClass().getResourceAsStream("/META-INF/eurojoint/" + type + ".yaml")) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new PluginException("the example of " + type + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private Assembly<?, ?> assembly(String type) {
+        return Objects.requireNonNull(registry.assemblies().get(type)).sample();
+    }
+}

@@ -1,0 +1,26 @@
+package org.eurojoint.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eurojoint.result.Figure;
+
+/** A drawing as it was recorded. */
+public record Sketch(String title, boolean toScale, List<Mark> marks) implements Figure {
+    /** The points that its shapes reach. */
+    public List<Mark.At> points() {
+        return marks.stream().flatMap(Sketch::points).toList();
+    }
+
+    private static Stream<Mark.At> points(Mark mark) {
+        if (mark instanceof Mark.Outline outline) {
+            return outline.points().stream();
+        }
+        if (mark instanceof Mark.Circle circle) {
+            return Stream.of(-0.5, 0.5)
+                    .map(side -> new Mark.At(
+                            circle.centre().x() + side * circle.diameter(),
+                            circle.centre().y() + side * circle.diameter()));
+        }
+        return mark instanceof Mark.Utilised used ? Stream.of(used.from(), used.to()) : Stream.empty();
+    }
+}
