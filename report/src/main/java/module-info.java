@@ -1,8 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Text and JSON from the results of any joint type. */
+/** Text, JSON, HTML and spreadsheets from the results of any joint type. */
 @NullMarked
 module org.eurojoint.report {
+    requires java.xml;
+    requires org.dhatim.fastexcel;
     requires transitive org.eurojoint.core;
     requires tools.jackson.core;
 

@@ -1,6 +1,8 @@
 package org.eurojoint.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.eurojoint.CheckOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +18,15 @@ final class CheckCommand implements Callable<Integer> {
     JointOptions joints = new JointOptions();
 
     @Override
-    public Integer call() {
-        return joints.report(spec, (eurojoint, joint) -> eurojoint.check(joint, joints.options()));
+    public Integer call() throws IOException {
+        CheckOptions options = joints.options();
+        try (Outputs outputs = joints.outputs(spec)) {
+            return joints.report(
+                    spec,
+                    outputs,
+                    ProgressLine.on(spec.commandLine().getErr()),
+                    Runtime.getRuntime().availableProcessors(),
+                    (eurojoint, joint) -> eurojoint.check(joint, options));
+        }
     }
 }

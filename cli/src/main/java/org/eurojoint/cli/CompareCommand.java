@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Joint;
-import org.eurojoint.report.ComparisonReport;
+import org.eurojoint.report.Report;
 import org.eurojoint.result.BasisComparison;
 import org.eurojoint.result.Status;
 import org.eurojoint.spi.Edition;
@@ -70,11 +70,11 @@ final class CompareCommand implements Callable<Integer> {
                 return JointFiles.printFaults(
                         comparison.first().faults().isEmpty() ? comparison.second() : comparison.first(), err);
             }
-            ComparisonReport.write(comparison, all, out);
+            Report.comparison(comparison, all, out);
             out.println();
             return worst;
         };
-        return JointFiles.each(files, compare, result -> JointFiles.printFaults(result, err));
+        return JointFiles.each(files, compare, err);
     }
 
     private CheckOptions options(int side) {

@@ -40,6 +40,10 @@ final class Installation {
         return eurojoint;
     }
 
+    Stream<Path> files() {
+        return folders.stream().flatMap(folder -> filesIn(folder, ".*").stream());
+    }
+
     private static List<Path> filesIn(Path folder, String pattern) {
         if (!Files.isDirectory(folder)) {
             throw new PluginException("the plugin folder " + folder + " does not exist");

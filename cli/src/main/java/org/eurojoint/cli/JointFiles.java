@@ -14,24 +14,20 @@ import org.eurojoint.text.TextTable;
 final class JointFiles {
     private JointFiles() {}
 
-    /** Each function returns the status of what it was given. Returns the exit status for the worst. */
-    static int each(List<String> names, Function<Joint, Status> onJoint, Function<JointResult, Status> onUnreadable) {
-        return exit(walk(names.stream().map(JointFile::read).toList(), onJoint, onUnreadable));
-    }
-
-    /** Returns the worst status. */
-    static Status walk(
-            List<JointFile> files, Function<Joint, Status> onJoint, Function<JointResult, Status> onUnreadable) {
+    /** Returns the exit status for the worst that {@code onJoint} returns. */
+    static int each(List<String> names, Function<Joint, Status> onJoint, PrintWriter err) {
         Status worst = Status.NO_LOADS;
-        for (JointFile file : files) {
+        for (String name : names) {
+            JointFile file = JointFile.read(name);
+            file.notices().forEach(notice -> err.println(TextTable.printable(notice)));
             if (!file.faults().isEmpty()) {
-                worst = worst.worse(onUnreadable.apply(new RejectedJoint(file.source(), "", "", "", file.faults())));
+                worst = worst.worse(printFaults(new RejectedJoint(name, "", "", "", file.faults()), err));
             }
             for (Joint joint : file.joints()) {
                 worst = worst.worse(onJoint.apply(joint));
             }
         }
-        return worst;
+        return exit(worst);
     }
 
     static int exit(Status worst) {

@@ -1,25 +1,24 @@
 package org.eurojoint.cli;
 
+import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Joint;
 import org.eurojoint.cli.file.JointFile;
-import org.eurojoint.cli.file.LoadTable;
-import org.eurojoint.document.RejectedJoint;
-import org.eurojoint.report.CsvReport;
-import org.eurojoint.report.JsonReport;
+import org.eurojoint.cli.file.OutputFile;
 import org.eurojoint.report.Report;
-import org.eurojoint.report.TextReport;
 import org.eurojoint.result.Detail;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Status;
 import org.eurojoint.spi.Edition;
-import org.eurojoint.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +42,7 @@ final class JointOptions {
     @Option(names = "--format", paramLabel = "text|json|csv", description = "The output's format; text by default.")
     Format format = Format.TEXT;
 
-    @Option(names = "--loads", paramLabel = "TABLE", description = "Adds the load cases of a CSV table.")
+    @Option(names = "--loads", paramLabel = "TABLE", description = "Adds the load cases of a CSV or xlsx table.")
     @Nullable
     String loads;
 
@@ -58,58 +57,89 @@ final class JointOptions {
     @Nullable
     String annex;
 
-    /** Prints what {@code work} makes of each joint, and returns the exit status. */
-    int report(CommandSpec spec, BiFunction<Eurojoint, Joint, JointResult> work) {
-        PrintWriter out = spec.commandLine().getOut();
-        Eurojoint eurojoint = installation.load();
-        Report report = switch (format) {
-            case TEXT -> new TextReport(out);
-            case JSON -> new JsonReport(out);
-            case CSV -> new CsvReport(out);
-        };
-        Function<JointResult, Status> publish = result -> {
-            Status status = JointFiles.printFaults(result, spec.commandLine().getErr());
-            report.add(result);
-            return status;
-        };
-        Function<Joint, JointResult> compute = joint -> work.apply(eurojoint, joint);
-        int exit = loads == null
-                ? JointFiles.each(files, compute.andThen(publish), publish)
-                : withTable(
-                        loads, eurojoint, compute, publish, spec.commandLine().getErr());
-        report.finish();
-        return exit;
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            description = "Also writes a calculation report to print and sign.")
+    @Nullable
+    Path report;
+
+    @Option(
+            names = "--results",
+            paramLabel = "OUT.csv|xlsx",
+            description = "Also writes every load case and each joint's envelope as a table.")
+    @Nullable
+    Path results;
+
+    Outputs outputs(CommandSpec spec) {
+        Stream<Path> named = Stream.concat(files.stream(), Stream.ofNullable(loads))
+                .map(File::new)
+                .filter(File::exists)
+                .map(File::toPath);
+        return new Outputs(
+                spec.commandLine(), Stream.concat(named, installation.files()).toList());
     }
 
-    private int withTable(
-            String name,
-            Eurojoint eurojoint,
-            Function<Joint, JointResult> compute,
-            Function<JointResult, Status> publish,
-            PrintWriter err) {
+    /** Reports what {@code work} makes of each joint, and returns the exit status. */
+    int report(
+            CommandSpec spec,
+            Outputs outputs,
+            ProgressLine progress,
+            int threads,
+            BiFunction<Eurojoint, Joint, JointResult> work)
+            throws IOException {
+        Eurojoint eurojoint = installation.load();
         List<JointFile> read = files.stream().map(JointFile::read).toList();
-        LoadTable table = new LoadTable(
-                name, read.stream().flatMap(file -> file.joints().stream()).toList(), eurojoint);
-        Status worst = table.faults().isEmpty()
-                ? Status.NO_LOADS
-                : publish.apply(new RejectedJoint(name, "", "", "", table.faults()));
-        table.notices().forEach(notice -> err.println(TextTable.printable(name + ": " + notice)));
-        int[] checked = {0};
-        Function<Joint, Status> onJoint = joint -> {
-            if (!table.isUsable()) {
-                return Status.INVALID;
-            }
-            JointResult result = table.apply(joint, compute);
-            checked[0] += result.status() == Status.INVALID ? 0 : table.rowsOf(joint);
-            return publish.apply(result);
-        };
-        worst = worst.worse(JointFiles.walk(read, onJoint, publish));
-        err.println(TextTable.printable(name + ": " + table.rowsRead() + " rows read, " + checked[0] + " checked"));
+        List<OutputFile> written = new ArrayList<>();
+        List<Report> reports = new ArrayList<>();
+        if (report != null) {
+            OutputFile file = outputs.open("--report", report, ".html", ".htm");
+            written.add(file);
+            reports.add(Report.html(file.text(), projectOf(read)));
+        }
+        if (results != null) {
+            OutputFile file = outputs.open("--results", results, ".csv", ".xlsx");
+            written.add(file);
+            reports.add(table(results, file));
+        }
+        reports.add(printed(spec.commandLine().getOut()));
+        Status worst = new Project(read, loads, eurojoint, spec.commandLine().getErr(), progress)
+                .run(joint -> work.apply(eurojoint, joint), threads, reports);
+        for (OutputFile file : written) {
+            file.commit();
+        }
         return JointFiles.exit(worst);
     }
 
+    private Report printed(PrintWriter out) {
+        return switch (format) {
+            case TEXT -> explain ? Report.explainedText(out) : Report.text(out);
+            case JSON -> explain ? Report.explainedJson(out) : Report.json(out);
+            case CSV -> Report.csv(out);
+        };
+    }
+
+    private static Report table(Path name, OutputFile file) throws IOException {
+        if (Outputs.endsIn(name, ".xlsx")) {
+            return Report.xlsx(file.bytes());
+        }
+        // Without the byte-order mark, Excel takes the file for a Windows code page.
+        file.text().write('\uFEFF');
+        return Report.csv(file.text());
+    }
+
+    private static String projectOf(List<JointFile> read) {
+        String named = read.stream()
+                .flatMap(file -> file.project().stream())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        String first = new File(read.get(0).source()).getName();
+        return !named.isEmpty() ? named : read.size() == 1 ? first : first + " and " + (read.size() - 1) + " more";
+    }
+
     CheckOptions options() {
-        CheckOptions options = CheckOptions.defaults().withDetail(explain ? Detail.TRACED : Detail.FULL);
+        CheckOptions options =
+                CheckOptions.defaults().withDetail(explain || report != null ? Detail.TRACED : Detail.FULL);
         options = edition == null ? options : options.withEdition(edition);
         return annex == null ? options : options.withAnnex(annex);
     }

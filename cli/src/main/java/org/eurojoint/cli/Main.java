@@ -2,8 +2,11 @@ package org.eurojoint.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
 import org.eurojoint.PluginException;
 import org.eurojoint.spi.Edition;
@@ -23,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             OptimiseCommand.class,
             CompareCommand.class,
+            NewCommand.class,
+            SchemaCommand.class,
             AnnexesCommand.class,
             ComponentsCommand.class,
             SectionsCommand.class
@@ -42,7 +47,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+        int exit = BROKEN;
+        try {
+            exit = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
+        } catch (OutOfMemoryError e) {
+            System.err.println("eurojoint: out of memory; allow more with JAVA_OPTS=-Xmx4g, or split the input");
+        }
+        System.exit(exit);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
@@ -60,7 +71,12 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
                     boolean isPlugin = exception instanceof PluginException;
-                    String.valueOf(isPlugin ? exception.getMessage() : exception)
+                    Throwable cause =
+                            exception instanceof UncheckedIOException wrapped ? wrapped.getCause() : exception;
+                    String.valueOf(
+                                    isPlugin || cause instanceof IOException
+                                            ? Objects.requireNonNull(cause).getMessage()
+                                            : exception)
                             .lines()
                             .forEach(line -> err.println("eurojoint: " + TextTable.printable(line)));
                     return isPlugin ? INVALID : BROKEN;

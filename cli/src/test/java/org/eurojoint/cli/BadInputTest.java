@@ -165,7 +165,7 @@ class BadInputTest {
         assertThat(check(named.replace(' ', '\u00A0')).out()).isEqualTo(expected);
         assertThat(check(named.getBytes(StandardCharsets.UTF_16)).out()).isEqualTo(expected);
         assertThat(check(named.getBytes(StandardCharsets.UTF_16LE)).out()).isEqualTo(expected);
-        assertThat(check(named.getBytes(StandardCharsets.ISO_8859_1)).err()).contains("j.yaml:1: this is not UTF-8");
+        assertThat(check(named.getBytes(StandardCharsets.ISO_8859_1)).err()).contains("j.yaml: this is not UTF-8");
     }
 
     @Test

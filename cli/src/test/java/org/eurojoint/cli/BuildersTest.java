@@ -21,7 +21,6 @@ import org.eurojoint.bolted.Plate;
 import org.eurojoint.bolted.Prying;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Steel;
-import org.eurojoint.report.JsonReport;
 import org.eurojoint.report.Report;
 import org.eurojoint.result.Force;
 import org.eurojoint.result.JointResult;
@@ -50,7 +49,7 @@ class BuildersTest {
         JointResult result = Eurojoint.load().check(builder.name("j").build());
         assertThat(result.faults()).isEmpty();
         StringWriter json = new StringWriter();
-        Report report = new JsonReport(json);
+        Report report = Report.json(json);
         report.add(result);
         report.finish();
         assertThat(json.toString())

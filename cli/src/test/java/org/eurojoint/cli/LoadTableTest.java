@@ -12,6 +12,14 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eurojoint.CheckOptions;
+import org.eurojoint.Eurojoint;
+import org.eurojoint.Joint;
+import org.eurojoint.binding.Vocabulary;
+import org.eurojoint.cli.file.JointFile;
+import org.eurojoint.cli.file.LoadTable;
+import org.eurojoint.result.CaseResult;
+import org.eurojoint.result.Detail;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,5 +128,65 @@ class LoadTableTest {
         Run run = run(Files.createDirectories(Path.of("target", "garbled")), table.toString(), "UTF-8", "csv");
         assertThat(run.exit()).isBetween(0, 3);
         assertThat(run.err()).contains("rows read").doesNotContain("Exception");
+    }
+
+    @Test
+    void nestedKeysHaveColumns(@TempDir Path folder) throws IOException {
+        Path loads = Files.writeString(folder.resolve("loads.csv"), "case,factors.G,factors.S\nAgain,1.35,1.5\n");
+        JsonNode cases = Run.of("check", Run.example("truss.yaml"), "--loads", loads.toString(), "--format", "json")
+                .joints()
+                .at("/0/cases");
+
+        assertThat(cases.get(2).get("checks")).isEqualTo(cases.get(0).get("checks"));
+
+        Files.writeString(loads, "M,service.variable [kN/m]\n100,400\n");
+        assertThat(Run.of("check", Run.example("composite-beam.yaml"), "--loads", loads.toString())
+                        .out())
+                .contains("fail: Deflection");
+    }
+
+    @Test
+    void theLastRowOfALongTableGivesWhatTheFirstDoes(@TempDir Path folder) throws IOException {
+        // So many that the later cases are not kept, but checked again.
+        Path loads = Files.writeString(folder.resolve("loads.csv"), "case,M,V\n" + "same,-30,20\n".repeat(8000));
+        Joint joint = JointFile.read(Run.example("end-plate.yaml")).joints().get(0);
+        Eurojoint eurojoint = Eurojoint.load();
+        List<CaseResult> cases = new LoadTable(loads.toString(), List.of(joint), Vocabulary.of(eurojoint))
+                .of(joint)
+                .apply(
+                        joint,
+                        loaded ->
+                                eurojoint.check(loaded, CheckOptions.defaults().withDetail(Detail.TRACED)))
+                .cases();
+
+        assertThat(cases.get(8001).getClass()).isNotEqualTo(cases.get(2).getClass());
+        assertThat(cases.get(8001).checks()).isEqualTo(cases.get(2).checks());
+        assertThat(cases.get(8001).steps().toString())
+                .isEqualTo(cases.get(2).steps().toString())
+                .contains("V_pl,Rd");
+    }
+
+    @Test
+    void aJointFileAsWindowsSavesItGivesTheSameResult(@TempDir Path folder) throws IOException {
+        String clean = Files.readString(Path.of(Run.example("t-stub.yaml"))).replace("name: Hanger", "name: Hänger");
+        String typed = clean.replaceAll("web: .*", "web:\n  thickness: 1,2 cm\n  weld: 7");
+        Run saved = Run.of(
+                "check",
+                Files.write(folder.resolve("a.yaml"), typed.getBytes(Charset.forName("windows-1252")))
+                        .toString());
+
+        assertThat(saved.out())
+                .isEqualTo(Run.of(
+                                "check",
+                                Files.writeString(folder.resolve("b.yaml"), clean)
+                                        .toString())
+                        .out());
+        assertThat(saved.err()).contains("read as windows-1252");
+        assertThat(Run.of(
+                                "check",
+                                Files.writeString(folder.resolve("c.yaml"), typed.replace("1,2 cm", "1,250"))
+                                        .toString())
+                        .err())
+                .contains("web.thickness: '1,250' could have a decimal comma");
     }
 }

@@ -108,7 +108,7 @@ class OptimiseCommandTest {
         line.accept(new Progress(1, 5, OptionalDouble.empty()));
         clock[0] = 2_000_000_000;
         line.accept(new Progress(2, 5, OptionalDouble.of(7)));
-        line.clear();
+        line.wipe();
         String shown = "2 designs checked; none below 5; best 7";
         assertThat(terminal).hasToString(shown + "\r" + " ".repeat(shown.length()) + "\r");
     }

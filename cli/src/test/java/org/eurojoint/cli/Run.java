@@ -46,6 +46,14 @@ record Run(int exit, String out, String err) {
         }
     }
 
+    /** The joint files for {@code check}. */
+    static List<Path> examples() throws IOException {
+        Path folder = ROOT.resolve("examples");
+        return filesIn(folder, ".yaml").stream()
+                .filter(file -> file.getParent().equals(folder))
+                .toList();
+    }
+
     JsonNode joints() {
         return JsonMapper.shared().readTree(out).get("joints");
     }

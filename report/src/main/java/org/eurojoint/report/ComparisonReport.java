@@ -14,11 +14,11 @@ import org.eurojoint.text.Numbers;
 import org.eurojoint.text.TextTable;
 
 /** Writes one joint under two design bases: each figure that differs, and the rules that cause it. */
-public final class ComparisonReport {
+final class ComparisonReport {
     private ComparisonReport() {}
 
     /** With {@code all}, the figures that agree are listed too. */
-    public static void write(BasisComparison comparison, boolean all, Writer writer) {
+    static void write(BasisComparison comparison, boolean all, Writer writer) {
         PrintWriter out = new PrintWriter(writer);
         JointResult first = comparison.first();
         JointResult second = comparison.second();

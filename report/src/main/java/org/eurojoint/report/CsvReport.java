@@ -1,72 +1,64 @@
 package org.eurojoint.report;
 
-import java.io.PrintWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.eurojoint.result.CaseResult;
-import org.eurojoint.result.Check;
-import org.eurojoint.result.Fault;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.eurojoint.result.JointResult;
-import org.eurojoint.result.Result;
-import org.eurojoint.result.Status;
 import org.eurojoint.text.TextTable;
 
-/** Writes one row for each load case, and after them the joint's envelope: its status, with its most utilised case. */
-public final class CsvReport implements Report {
-    private final PrintWriter out;
+/** Writes one row for each load case, and after them the joint's envelope. */
+final class CsvReport implements Report {
+    /** A spreadsheet would run a cell that starts like a formula, also after splitting at a semicolon. */
+    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[-=+@])");
 
-    public CsvReport(Writer out) {
-        this.out = new PrintWriter(out);
-        this.out.print("joint,type,row,case,status,utilisation,governing,place,clause,objection\n");
+    private final Writer out;
+
+    CsvReport(Writer out) {
+        this.out = out;
+        print(String.join(",", ResultRow.HEADINGS) + "\n");
     }
 
     @Override
     public void add(JointResult joint) {
-        joint.cases()
-                .forEach(result -> row(joint, "case", Optional.of(result), result.status(), Stream.of(result, joint)));
-        Optional<CaseResult> worst = joint.cases().stream()
-                .max(Comparator.comparingDouble(result -> result.utilisation().orElse(-1)));
-        row(joint, "envelope", worst, joint.status(), Stream.concat(Stream.of(joint), joint.cases().stream()));
+        ResultRow.cases(joint).forEach(this::write);
+        write(ResultRow.envelope(joint));
     }
 
     @Override
     public void finish() {
-        out.flush();
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private void row(
-            JointResult joint, String kind, Optional<CaseResult> loaded, Status status, Stream<Result> sources) {
-        Optional<Check> governing = loaded.flatMap(CaseResult::governing);
-        Optional<String> objection = sources.flatMap(result -> result.checks().stream())
-                .filter(check -> check.outcome().status() == status && status != Status.PASS)
-                .map(Check::describe)
-                .findFirst()
-                .or(() -> joint.faults().stream().map(Fault::toString).findFirst());
-        out.print(String.join(
-                        ",",
-                        text(joint.name()),
-                        text(joint.type()),
-                        kind,
-                        text(loaded.map(CaseResult::name).orElse("")),
-                        status.toString(),
-                        governing
-                                .map(check ->
-                                        Double.toString(check.utilisation().orElseThrow()))
-                                .orElse(""),
-                        text(governing.map(check -> check.criterion().title()).orElse("")),
-                        text(governing.map(Check::place).orElse("")),
-                        text(governing
-                                .map(check -> check.criterion().clause().toString())
-                                .orElse("")),
-                        text(objection.orElse("")))
-                + "\n");
+    private void write(ResultRow row) {
+        StringJoiner line = new StringJoiner(",", "", "\n");
+        for (ResultRow.Cell cell : row.cells()) {
+            line.add(
+                    cell instanceof ResultRow.Text text
+                            ? text(text.text())
+                            : Double.toString(((ResultRow.Numeral) cell).value()));
+        }
+        print(line.toString());
     }
 
-    /** A spreadsheet would run a cell that starts like a formula, also after splitting at a semicolon. */
     private static String text(String value) {
-        String inert = TextTable.printable(value).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
-        return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+        String inert = TextTable.printable(value);
+        if (inert.chars().anyMatch(c -> "-=+@".indexOf(c) >= 0)) {
+            inert = FORMULA.matcher(inert).replaceAll("$1'");
+        }
+        return inert.chars().anyMatch(c -> ",;\"".indexOf(c) >= 0) ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+
+    private void print(String line) {
+        try {
+            out.write(line);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

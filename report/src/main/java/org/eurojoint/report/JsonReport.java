@@ -27,13 +27,16 @@ import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
 /** Writes results as one JSON document, a joint at a time. Numbers are unrounded; an infinite one is null. */
-public final class JsonReport implements Report {
+final class JsonReport implements Report {
     private static final int FORMAT = 1;
     private static final Pattern LITERAL = Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?");
 
     private final JsonGenerator json;
 
-    public JsonReport(Writer out) {
+    private final boolean explains;
+
+    JsonReport(Writer out, boolean explains) {
+        this.explains = explains;
         ObjectWriteContext indented = new ObjectWriteContext.Base() {
             @Override
             public PrettyPrinter getPrettyPrinter() {
@@ -72,7 +75,7 @@ public final class JsonReport implements Report {
                     joint.modules(),
                     module -> json.writeStringProperty("name", module.name())
                             .writeStringProperty("version", module.version()));
-            if (!joint.trace().isEmpty()) {
+            if (explains) {
                 objects("trace", joint.trace(), this::step);
             }
         }

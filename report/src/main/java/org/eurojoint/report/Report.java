@@ -1,11 +1,58 @@
 package org.eurojoint.report;
 
+import java.io.OutputStream;
+import java.io.Writer;
+import org.eurojoint.result.BasisComparison;
+import org.eurojoint.result.Detail;
 import org.eurojoint.result.JointResult;
 
-/** Writes results as they come, so that a large project need not be held in memory. */
-public interface Report {
+/** Writes results as they come, so that a large project need not be held in memory. Writers take UTF-8, and stay open. */
+public sealed interface Report permits TextReport, JsonReport, CsvReport, WorkbookReport, HtmlReport {
+    /** A one-screen summary of each joint. */
+    static Report text(Writer out) {
+        return new TextReport(out, false);
+    }
+
+    /** The summary, then every result, check and recorded step. */
+    static Report explainedText(Writer out) {
+        return new TextReport(out, true);
+    }
+
+    /** Every result and check. */
+    static Report json(Writer out) {
+        return new JsonReport(out, false);
+    }
+
+    /** The same with every recorded step. */
+    static Report explainedJson(Writer out) {
+        return new JsonReport(out, true);
+    }
+
+    /** One row for each load case, and each joint's envelope. */
+    static Report csv(Writer out) {
+        return new CsvReport(out);
+    }
+
+    /** The same rows as a workbook. */
+    static Report xlsx(OutputStream out) {
+        return new WorkbookReport(out);
+    }
+
+    /** A calculation to print and sign. Its formulas need results with {@link Detail#TRACED}. */
+    static Report html(Writer out, String project) {
+        return new HtmlReport(out, project);
+    }
+
+    /** Writes two design bases side by side, as text; with {@code all}, also the figures that agree. */
+    static void comparison(BasisComparison comparison, boolean all, Writer out) {
+        ComparisonReport.write(comparison, all, out);
+    }
+
     void add(JointResult joint);
 
-    /** Ends the report and flushes it. The writer stays open. */
+    /** A statement on the whole run, such as how many rows were read. HTML and workbooks show it. */
+    default void remark(String text) {}
+
+    /** Ends the report and flushes it. */
     void finish();
 }

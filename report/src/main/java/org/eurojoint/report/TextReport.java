@@ -14,11 +14,9 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eurojoint.result.CaseResult;
-import org.eurojoint.result.Check;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.Outcome;
-import org.eurojoint.result.Result;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
@@ -27,10 +25,9 @@ import org.eurojoint.result.Values;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.text.TextTable;
 import org.eurojoint.trace.Unit;
-import org.jspecify.annotations.Nullable;
 
-/** Writes a one-screen summary of each joint; for a joint with a trace, everything after it. */
-public final class TextReport implements Report {
+/** Writes a one-screen summary of each joint; if it is to explain, everything after it. */
+final class TextReport implements Report {
     static final String INDENT = "  ";
 
     private static final Pattern OWN_MODULE = Pattern.compile("org\\.eurojoint\\..*");
@@ -38,7 +35,10 @@ public final class TextReport implements Report {
     private final PrintWriter out;
     private boolean first = true;
 
-    public TextReport(Writer out) {
+    private final boolean explains;
+
+    TextReport(Writer out, boolean explains) {
+        this.explains = explains;
         this.out = new PrintWriter(out);
     }
 
@@ -54,7 +54,7 @@ public final class TextReport implements Report {
                     TextTable.printable(joint.name() + ": invalid, " + count + (count == 1 ? " fault" : " faults")));
         } else {
             summary(joint);
-            if (!joint.trace().isEmpty()) {
+            if (explains) {
                 new Explanation(out).print(joint);
             }
         }
@@ -81,18 +81,17 @@ public final class TextReport implements Report {
             out.println();
             cases(joint.cases()).print(INDENT, out);
         }
-        Map<String, List<String>> objections = new LinkedHashMap<>();
-        Map<String, List<String>> notes = new LinkedHashMap<>();
-        collect(joint, null, objections, notes);
-        joint.cases().forEach(result -> collect(result, result.name(), objections, notes));
+        CaseSurvey survey = new CaseSurvey(joint);
+        List<String> notes = new ArrayList<>(
+                survey.notes().stream().map(note -> "note: " + note).toList());
         String plugins = joint.modules().stream()
                 .filter(module -> !OWN_MODULE.matcher(module.name()).matches())
                 .map(ModuleVersion::toString)
                 .collect(Collectors.joining(", "));
         if (!plugins.isEmpty()) {
-            notes.put("plugins: " + plugins, List.of());
+            notes.add("plugins: " + plugins);
         }
-        remarks(objections);
+        remarks(survey.objections(outcome -> outcome != Outcome.PASS));
         remarks(notes);
     }
 
@@ -102,19 +101,25 @@ public final class TextReport implements Report {
         return table;
     }
 
-    static void table(TableKey key, List<Values> rows, PrintWriter out) {
+    /** The keys that any of the rows has. */
+    static List<ResultKey<?>> columns(List<Values> rows) {
         Map<String, ResultKey<?>> columns = new LinkedHashMap<>();
         rows.forEach(row ->
                 row.values().forEach(value -> columns.putIfAbsent(value.key().name(), value.key())));
-        TextTable table = new TextTable()
-                .row(columns.values().stream().map(TextReport::heading).toList());
+        return List.copyOf(columns.values());
+    }
+
+    static void table(TableKey key, List<Values> rows, PrintWriter out) {
+        List<ResultKey<?>> columns = columns(rows);
+        TextTable table =
+                new TextTable().row(columns.stream().map(TextReport::heading).toList());
         for (Values row : rows) {
             Map<String, String> cells = new HashMap<>();
             row.values()
                     .forEach(value ->
                             cells.put(value.key().name(), value.text().orElseGet(() -> Numbers.brief(value.number()))));
-            table.row(columns.keySet().stream()
-                    .map(name -> cells.getOrDefault(name, ""))
+            table.row(columns.stream()
+                    .map(column -> cells.getOrDefault(column.name(), ""))
                     .toList());
         }
         out.println();
@@ -135,7 +140,7 @@ public final class TextReport implements Report {
                 : "∞";
     }
 
-    private static String heading(ResultKey<?> key) {
+    static String heading(ResultKey<?> key) {
         return key.unit() == Unit.NONE
                 ? key.label()
                 : key.label() + " [" + key.unit().symbol() + "]";
@@ -153,35 +158,10 @@ public final class TextReport implements Report {
         return table;
     }
 
-    /** Gathers each remark once, with the cases that made it; with none if the joint itself did. */
-    private static void collect(
-            Result result,
-            @Nullable String caseName,
-            Map<String, List<String>> objections,
-            Map<String, List<String>> notes) {
-        for (Check check : result.checks()) {
-            if (check.outcome() != Outcome.PASS) {
-                remember(check.outcome() + ": " + check.describe(), caseName, objections);
-            }
-        }
-        result.notes().forEach(note -> remember("note: " + note, caseName, notes));
-    }
-
-    private static void remember(String remark, @Nullable String caseName, Map<String, List<String>> remarks) {
-        boolean isNew = !remarks.containsKey(remark);
-        List<String> cases = remarks.computeIfAbsent(remark, unused -> new ArrayList<>());
-        if (caseName != null && (isNew || !cases.isEmpty())) {
-            cases.add(caseName);
-        }
-    }
-
-    private void remarks(Map<String, List<String>> remarks) {
+    private void remarks(List<String> remarks) {
         if (!remarks.isEmpty()) {
             out.println();
         }
-        remarks.forEach((remark, cases) -> {
-            String which = cases.size() > 3 ? cases.size() + " cases" : String.join(", ", cases);
-            out.println(INDENT + TextTable.printable(remark + (cases.isEmpty() ? "" : " (" + which + ")")));
-        });
+        remarks.forEach(remark -> out.println(INDENT + TextTable.printable(remark)));
     }
 }

@@ -10,9 +10,12 @@ import org.eurojoint.text.Names;
 record Heading(String typed, String name, Optional<String> unit) {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[\\[(]([^\\])]*)[\\])]");
 
+    private static final int LONGEST = 200;
+    private static final Set<String> CASE = Set.of("CASE", "LOADCASE", "COMBINATION", "NAME");
+
     static Heading of(String typed) {
         Matcher parts = WITH_UNIT.matcher(typed);
-        return parts.matches()
+        return typed.length() <= LONGEST && parts.matches()
                 ? new Heading(typed, plain(parts.group(1)), Optional.of(parts.group(2)))
                 : new Heading(typed, plain(typed), Optional.empty());
     }
@@ -34,6 +37,6 @@ record Heading(String typed, String name, Optional<String> unit) {
     }
 
     boolean namesCase() {
-        return Set.of("CASE", "LOADCASE", "COMBINATION", "NAME").contains(name);
+        return CASE.contains(name);
     }
 }

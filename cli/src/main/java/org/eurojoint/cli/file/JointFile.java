@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eurojoint.Joint;
 import org.eurojoint.document.JointDocument;
@@ -16,10 +17,15 @@ import org.eurojoint.text.Names;
 public final class JointFile {
     private static final String JOINTS = "joints";
     private static final String FORMAT = "format";
+    private static final String PROJECT = "project";
+    private static final List<String> KEYS = List.of(FORMAT, PROJECT, JOINTS);
 
     private final String source;
     private final List<Joint> joints = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
+
+    private final List<String> notices = new ArrayList<>();
+    private Optional<String> project = Optional.empty();
 
     private JointFile(String source) {
         this.source = source;
@@ -28,7 +34,8 @@ public final class JointFile {
     public static JointFile read(String name) {
         JointFile file = new JointFile(name);
         try {
-            List<Node> documents = Yaml.parse(TextFile.read(name));
+            List<Node> documents = Yaml.parse(
+                    TextFile.decode(TextFile.bytes(name), Set.of(), notice -> file.notices.add(name + ": " + notice)));
             if (documents.isEmpty()) {
                 throw new UnreadableFile(1, "the file is empty");
             }
@@ -51,7 +58,19 @@ public final class JointFile {
         return faults;
     }
 
+    /** What was guessed in reading it. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    public Optional<String> project() {
+        return project;
+    }
+
     private void take(Node root, boolean oneOfMany) {
+        if (root instanceof Node.Mapping keys) {
+            project = project.or(() -> keys.text(PROJECT));
+        }
         if (root instanceof Node.Mapping keys && keys.entry(JOINTS) != null) {
             takeProject(keys);
         } else {
@@ -73,13 +92,15 @@ public final class JointFile {
         int faultsBefore = faults.size();
         Set<String> seen = new HashSet<>();
         for (Node.Entry entry : project.entries()) {
-            if (!entry.key().equals(JOINTS) && !entry.key().equals(FORMAT)) {
+            if (!KEYS.contains(entry.key())) {
                 fault(
                         entry.line(),
                         entry.key(),
-                        Names.unknown("key", entry.key(), List.of(FORMAT, JOINTS)) + "; other keys go in each joint");
+                        Names.unknown("key", entry.key(), KEYS) + "; other keys go in each joint");
             } else if (!seen.add(entry.key())) {
                 fault(entry.line(), entry.key(), "repeated key");
+            } else if (entry.key().equals(PROJECT) && !(entry.value() instanceof Node.Text)) {
+                fault(entry.line(), PROJECT, "expected a text");
             } else if (entry.key().equals(FORMAT) && !isKnownFormat(entry.value())) {
                 fault(entry.line(), FORMAT, "this release reads format " + JointDocument.FORMAT + " only");
             }

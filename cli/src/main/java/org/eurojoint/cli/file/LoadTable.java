@@ -1,56 +1,48 @@
 package org.eurojoint.cli.file;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eurojoint.Eurojoint;
 import org.eurojoint.Joint;
+import org.eurojoint.binding.Vocabulary;
 import org.eurojoint.document.JointDocument;
-import org.eurojoint.document.Node;
-import org.eurojoint.document.RejectedJoint;
 import org.eurojoint.result.Fault;
-import org.eurojoint.result.JointResult;
 import org.eurojoint.text.Names;
-import org.eurojoint.text.UnitNames;
-import org.eurojoint.trace.Unit;
 
-/** A CSV table of load cases, shared out among joints. A joint with a row that cannot be read is not checked without it. */
+/** A table of load cases, in CSV or on the sheets of a workbook, shared out among joints. */
 public final class LoadTable {
-    private final String source;
     private final Map<String, List<JointDocument>> joints = new LinkedHashMap<>();
-    private final Function<JointDocument, Map<String, Unit>> keysOf;
-    private final Map<String, List<Node>> cases = new HashMap<>();
-    private final Map<String, List<Fault>> faultsOfJoints = new HashMap<>();
+    private final Map<String, LoadColumns> types = new LinkedHashMap<>();
+    private final Map<String, TableLoads> loads = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private int rowsRead;
-    private boolean usable;
+    private boolean usable = true;
 
-    public LoadTable(String source, List<Joint> given, Eurojoint engine) {
-        this.source = source;
-        Map<String, Map<String, Unit>> byType = new HashMap<>();
-        keysOf = joint -> byType.computeIfAbsent(text(joint, "type").orElse(""), engine::loadKeys);
-        given.forEach(joint -> joints.computeIfAbsent(idOf((JointDocument) joint), name -> new ArrayList<>())
-                .add((JointDocument) joint));
+    public LoadTable(String source, List<Joint> given, Vocabulary vocabulary) {
+        for (Joint joint : given) {
+            JointDocument document = (JointDocument) joint;
+            joints.computeIfAbsent(idOf(document), name -> new ArrayList<>()).add(document);
+            types.computeIfAbsent(typeOf(document), type -> LoadColumns.of(vocabulary.loadCase(type)));
+        }
         try {
-            read();
+            for (HeadedSheet sheet : sheets(source)) {
+                read(sheet);
+            }
+            if (rowsRead == 0) {
+                throw new UnreadableFile(0, "no row follows the header");
+            }
         } catch (UnreadableFile e) {
-            faults.add(e.toFault(source));
+            refuse(e.toFault(source));
         }
     }
 
@@ -59,12 +51,12 @@ public final class LoadTable {
         return faults;
     }
 
-    /** What was guessed in reading it. */
+    /** What was guessed or passed over in reading it. */
     public List<String> notices() {
         return notices;
     }
 
-    /** Whether the header was understood. If not, no row was taken. */
+    /** Whether the file and its headers were understood. If not, no joint may be checked with it. */
     public boolean isUsable() {
         return usable;
     }
@@ -73,161 +65,126 @@ public final class LoadTable {
         return rowsRead;
     }
 
-    public int rowsOf(Joint joint) {
-        return cases.getOrDefault(idOf((JointDocument) joint), List.of()).size();
+    public TableLoads of(Joint joint) {
+        return loads.getOrDefault(idOf((JointDocument) joint), new TableLoads());
     }
 
-    /** Runs {@code work} on the joint with its rows after its own load cases, and points their faults at the table. */
-    public JointResult apply(Joint given, Function<Joint, JointResult> work) {
-        JointDocument joint = (JointDocument) given;
-        Node.Entry own = joint.keys().entry("loads");
-        if (own != null && !(own.value() instanceof Node.Sequence)) {
-            return work.apply(joint);
+    private List<HeadedSheet> sheets(String source) throws UnreadableFile {
+        byte[] bytes = TextFile.bytes(source);
+        if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
+            throw new UnreadableFile(0, "this is an xls workbook, or one with a password; save it as xlsx or CSV");
         }
-        List<Node> loads = new ArrayList<>(own == null ? List.of() : ((Node.Sequence) own.value()).items());
-        int inFile = loads.size();
-        loads.addAll(cases.getOrDefault(idOf(joint), List.of()));
-        List<Node.Entry> entries = new ArrayList<>(joint.keys().entries());
-        entries.remove(own);
-        entries.add(new Node.Entry("loads", new Node.Sequence(loads, 0), own == null ? 0 : own.line()));
-        JointResult result = work.apply(
-                new JointDocument(new Node.Mapping(entries, joint.keys().line()), joint.source(), joint.defaultName()));
-        List<Fault> all = Stream.concat(
-                        result.faults().stream().map(fault -> placed(fault, inFile)),
-                        faultsOfJoints.getOrDefault(idOf(joint), List.of()).stream())
-                .toList();
-        return all.isEmpty()
-                ? result
-                : new RejectedJoint(result.name(), result.type(), result.edition(), result.annex(), all);
-    }
-
-    private Fault placed(Fault fault, int inFile) {
-        Matcher key = Pattern.compile("loads\\[(\\d+)]\\.?(.*)").matcher(fault.key());
-        return key.matches() && Integer.parseInt(key.group(1)) >= inFile
-                ? new Fault(source, fault.line(), key.group(2), fault.message())
-                : fault;
-    }
-
-    private void read() throws UnreadableFile {
-        Set<String> keys = new LinkedHashSet<>();
-        joints.values()
-                .forEach(named ->
-                        named.forEach(joint -> keys.addAll(keysOf.apply(joint).keySet())));
-        Set<String> forces = keys.stream().map(Heading::plain).collect(Collectors.toSet());
-        Predicate<Heading> known =
-                heading -> heading.namesJoint() || heading.namesCase() || forces.contains(heading.name());
-        Sheet sheet = Sheet.parse(
-                TextFile.readTable(source, joints.keySet(), notices::add), cell -> known.test(Heading.of(cell)));
-        rowsRead = sheet.rows().size();
-        List<Heading> headings =
-                sheet.header().cells().stream().map(Heading::of).toList();
-        Set<String> seen = new HashSet<>();
-        for (Heading heading :
-                headings.stream().filter(one -> !one.typed().isEmpty()).toList()) {
-            if (!known.test(heading)) {
-                faults.add(new Fault(
-                        source,
-                        sheet.header().line(),
-                        heading.typed(),
-                        Names.unknown(
-                                "column",
-                                heading.typed(),
-                                Stream.concat(Stream.of("joint", "case"), keys.stream())
-                                        .toList())));
-            } else if (!seen.add(heading.namesCase() ? "CASE" : heading.name())) {
-                faults.add(new Fault(source, sheet.header().line(), heading.typed(), "repeated column"));
+        List<HeadedSheet> found = new ArrayList<>();
+        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+            for (Sheet sheet : WorkbookSheet.all(source, bytes)) {
+                Optional<HeadedSheet> headed = HeadedSheet.find(List.of(sheet), this::isKnown);
+                if (headed.isPresent()) {
+                    found.add(headed.get());
+                } else {
+                    sheet.walk(
+                            1,
+                            row -> notices.add(
+                                    sheet.source() + ": this sheet has no header that is known, and is not read"));
+                }
             }
+        } else {
+            String text = TextFile.decode(bytes, joints.keySet(), notice -> notices.add(source + ": " + notice));
+            HeadedSheet.find(CsvSheet.readings(source, text), this::isKnown).ifPresent(found::add);
         }
+        if (found.isEmpty()) {
+            throw new UnreadableFile(1, "no header was found; name the columns like: joint, case, M, V");
+        }
+        return found;
+    }
+
+    private void read(HeadedSheet sheet) throws UnreadableFile {
+        List<Heading> headings = sheet.headings();
         int jointColumn = IntStream.range(0, headings.size())
                 .filter(i -> headings.get(i).namesJoint())
                 .findFirst()
                 .orElse(-1);
-        if (jointColumn < 0 && joints.size() != 1) {
-            faults.add(new Fault(
-                    source,
-                    sheet.header().line(),
-                    "joint",
-                    "this column is needed where there is not exactly one joint"));
-        }
-        if (rowsRead == 0) {
-            faults.add(new Fault(source, sheet.header().line(), "", "no row follows the header"));
-        }
-        usable = faults.isEmpty();
-        if (usable) {
-            int[] numeric = IntStream.range(0, headings.size())
-                    .filter(i -> forces.contains(headings.get(i).name()))
-                    .toArray();
-            NumberStyle style = NumberStyle.of(
-                    sheet.rows().stream().flatMap(row -> Arrays.stream(numeric).mapToObj(row::cell)),
-                    sheet.separator());
-            sheet.rows().forEach(row -> take(row, jointColumn, headings, style));
-        }
-    }
-
-    private void take(Sheet.Row row, int jointColumn, List<Heading> headings, NumberStyle style) {
-        String id = jointColumn < 0 ? joints.keySet().iterator().next() : Names.fold(row.cell(jointColumn));
-        List<JointDocument> named = joints.getOrDefault(id, List.of());
-        if (named.isEmpty()) {
-            faults.add(new Fault(source, row.line(), "joint", "no joint is named '" + row.cell(jointColumn) + "'"));
-            return;
-        }
-        BiConsumer<String, String> reject = (key, message) -> faultsOfJoints
-                .computeIfAbsent(id, unused -> new ArrayList<>())
-                .add(new Fault(source, row.line(), key, message));
-        if (named.size() > 1) {
-            reject.accept("joint", "more than one joint has this name");
-            return;
-        }
-        List<Node.Entry> entries = new ArrayList<>();
-        String name = "row " + row.line();
-        for (int i = 0; i < row.cells().size(); i++) {
-            Heading heading = i < headings.size() ? headings.get(i) : Heading.of("");
-            if (row.cell(i).isEmpty() || i == jointColumn) {
-                continue;
-            }
-            if (heading.namesCase()) {
-                name = row.cell(i);
-            } else if (heading.typed().isEmpty()) {
-                reject.accept("column " + (i + 1), "'" + row.cell(i) + "' stands under no heading");
-            } else {
-                try {
-                    force(heading, style.read(row.cell(i)), named.get(0), row.line())
-                            .ifPresent(entries::add);
-                } catch (NumberFormatException e) {
-                    reject.accept(heading.typed(), String.valueOf(e.getMessage()));
+        checkHeader(sheet, jointColumn >= 0);
+        int[] numeric = IntStream.range(0, headings.size())
+                .filter(i -> isForce(headings.get(i)))
+                .toArray();
+        Set<Character> marks = new HashSet<>();
+        sheet.walk(row -> {
+            rowsRead++;
+            for (int column : numeric) {
+                if (!row.cell(column).isNumber()) {
+                    NumberStyle.decimalMark(row.cell(column).text()).ifPresent(marks::add);
                 }
             }
+        });
+        if (usable) {
+            NumberStyle style = NumberStyle.of(marks, sheet.sheet().splitsAtCommas());
+            Map<String, RowFormat> formats = new HashMap<>();
+            types.forEach((type, columns) -> formats.put(type, new RowFormat(sheet, style, columns)));
+            sheet.walk(row -> take(sheet.sheet().source(), row, jointColumn, formats));
         }
-        entries.add(new Node.Entry("name", new Node.Text(name, row.line()), row.line()));
-        cases.computeIfAbsent(id, unused -> new ArrayList<>()).add(new Node.Mapping(entries, row.line()));
     }
 
-    /** A zero in another joint type's column is no load. */
-    private Optional<Node.Entry> force(Heading heading, double value, JointDocument joint, int line) {
-        for (Map.Entry<String, Unit> key : keysOf.apply(joint).entrySet()) {
-            if (heading.names(key.getKey())) {
-                double factor = heading.unit()
-                        .map(typed -> UnitNames.factor(key.getValue(), typed)
-                                .orElseThrow(() ->
-                                        new NumberFormatException("'" + typed + "' is no unit for this column; write "
-                                                + key.getValue().symbol())))
-                        .orElse(1.0);
-                return Optional.of(
-                        new Node.Entry(key.getKey(), new Node.Text(Double.toString(value * factor), line), line));
+    private void checkHeader(HeadedSheet sheet, boolean namesJoints) {
+        BiConsumer<String, String> reject = (key, message) ->
+                refuse(new Fault(sheet.sheet().source(), sheet.header().line(), key, message));
+        List<String> known = Stream.concat(
+                        Stream.of("joint", "case"), types.values().stream().flatMap(LoadColumns::names))
+                .distinct()
+                .toList();
+        Set<String> seen = new HashSet<>();
+        for (Heading heading :
+                sheet.headings().stream().filter(one -> !one.typed().isEmpty()).toList()) {
+            if (!isKnown(heading)) {
+                reject.accept(heading.typed(), Names.unknown("column", heading.typed(), known));
+            } else if (!seen.add(heading.namesCase() ? "CASE" : heading.name())) {
+                reject.accept(heading.typed(), "repeated column");
             }
         }
-        if (value != 0) {
-            throw new NumberFormatException("this joint's type has no such force");
+        if (!namesJoints && joints.size() != 1) {
+            reject.accept("joint", "this column is needed where there is not exactly one joint");
         }
-        return Optional.empty();
+    }
+
+    private void take(String source, Sheet.Row row, int jointColumn, Map<String, RowFormat> formats) {
+        String id = jointColumn < 0
+                ? joints.keySet().iterator().next()
+                : Names.fold(row.cell(jointColumn).text());
+        List<JointDocument> named = joints.getOrDefault(id, List.of());
+        if (named.isEmpty()) {
+            faults.add(new Fault(
+                    source,
+                    row.line(),
+                    "joint",
+                    "no joint is named '" + row.cell(jointColumn).text() + "'"));
+            return;
+        }
+        TableLoads own = loads.computeIfAbsent(id, unused -> new TableLoads());
+        if (named.size() > 1) {
+            own.faults.add(new Fault(source, row.line(), "joint", "more than one joint has this name"));
+        } else {
+            own.cases.add(
+                    Objects.requireNonNull(formats.get(typeOf(named.get(0)))).read(row, own.faults::add));
+        }
+    }
+
+    private void refuse(Fault fault) {
+        faults.add(fault);
+        usable = false;
+    }
+
+    private boolean isKnown(Heading heading) {
+        return heading.namesJoint() || heading.namesCase() || isForce(heading);
+    }
+
+    private boolean isForce(Heading heading) {
+        return types.values().stream().anyMatch(columns -> columns.find(heading).isPresent());
     }
 
     private static String idOf(JointDocument joint) {
-        return Names.fold(text(joint, "name").orElse(joint.defaultName()));
+        return Names.fold(joint.keys().text("name").orElse(joint.defaultName()));
     }
 
-    private static Optional<String> text(JointDocument joint, String key) {
-        Node.Entry entry = joint.keys().entry(key);
-        return entry != null && entry.value() instanceof Node.Text text ? Optional.of(text.text()) : Optional.empty();
+    private static String typeOf(JointDocument joint) {
+        return joint.keys().text("type").orElse("");
     }
 }

@@ -1,10 +1,9 @@
 package org.eurojoint.cli.file;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** How a table writes its numbers. A cell such as {@code 1,250} is read only where another cell shows the decimal mark. */
 record NumberStyle(boolean pointSeen, boolean commaSeen) {
@@ -13,15 +12,23 @@ record NumberStyle(boolean pointSeen, boolean commaSeen) {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d++)?");
 
-    /** Commas between the cells leave the point as the decimal mark. */
-    static NumberStyle of(Stream<String> cells, char separator) {
-        Set<Character> marks = cells.map(NumberStyle::tidied)
-                .filter(cell -> !EITHER.matcher(cell).matches())
-                .map(NumberStyle::ungrouped)
-                .filter(cell -> PLAIN.matcher(cell.replace(',', '.')).matches())
-                .map(cell -> cell.contains(",") ? ',' : cell.contains(".") ? '.' : ' ')
-                .collect(Collectors.toSet());
-        return new NumberStyle(marks.contains('.') || (separator == ',' && !marks.contains(',')), marks.contains(','));
+    /** From the decimal marks that the table shows. Commas between its cells leave the point as one. */
+    static NumberStyle of(Set<Character> marks, boolean splitsAtCommas) {
+        return new NumberStyle(marks.contains('.') || (splitsAtCommas && !marks.contains(',')), marks.contains(','));
+    }
+
+    /** Empty unless the cell has one beyond doubt. */
+    static Optional<Character> decimalMark(String typed) {
+        if (typed.indexOf('.') < 0 && typed.indexOf(',') < 0) {
+            return Optional.empty();
+        }
+        String cell = tidied(typed);
+        String plain = ungrouped(cell);
+        if (EITHER.matcher(cell).matches()
+                || !PLAIN.matcher(plain.replace(',', '.')).matches()) {
+            return Optional.empty();
+        }
+        return plain.contains(",") ? Optional.of(',') : plain.contains(".") ? Optional.of('.') : Optional.empty();
     }
 
     /** Throws a {@link NumberFormatException} with the message for the user. */

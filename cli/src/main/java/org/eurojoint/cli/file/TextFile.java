@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -29,15 +28,14 @@ final class TextFile {
         return decode(bytes(name));
     }
 
-    /** Spreadsheets also save in Windows code pages. The one in which most of the folded {@code names} appear is taken. */
-    static String readTable(String name, Set<String> names, Consumer<String> onGuess) throws UnreadableFile {
-        byte[] bytes = bytes(name);
-        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-            throw new UnreadableFile(0, "workbooks cannot be read; save the sheet as CSV");
-        }
+    /** Windows programs also save in code pages. The one in which most of the folded {@code names} appear is taken. */
+    static String decode(byte[] bytes, Set<String> names, Consumer<String> onGuess) throws UnreadableFile {
         try {
             return decode(bytes);
         } catch (UnreadableFile e) {
+            if (!charsetOf(bytes).equals(StandardCharsets.UTF_8)) {
+                throw e;
+            }
             List<String> accented = names.stream()
                     .filter(one -> one.chars().anyMatch(c -> c > 127))
                     .toList();
@@ -61,17 +59,18 @@ final class TextFile {
 
     private static String decode(byte[] bytes) throws UnreadableFile {
         Charset charset = charsetOf(bytes);
-        CharBuffer text = CharBuffer.allocate(bytes.length);
-        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
-        String decoded = text.flip().toString();
-        if (result.isError()) {
-            int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
-            throw new UnreadableFile(line, "this is not " + charset + " text; save the file as UTF-8");
+        String decoded = new String(bytes, charset);
+        if (decoded.indexOf('\uFFFD') >= 0) {
+            CharBuffer text = CharBuffer.allocate(bytes.length);
+            if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()) {
+                int line = 1 + (int) text.flip().chars().filter(c -> c == '\n').count();
+                throw new UnreadableFile(line, "this is not " + charset + " text; save the file as UTF-8");
+            }
         }
         return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
     }
 
-    private static byte[] bytes(String name) throws UnreadableFile {
+    static byte[] bytes(String name) throws UnreadableFile {
         int most = MOST_MEGABYTES << 20;
         try (InputStream in = Files.newInputStream(Path.of(name))) {
             byte[] bytes = in.readNBytes(most + 1);

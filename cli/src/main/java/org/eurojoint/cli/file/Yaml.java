@@ -1,5 +1,7 @@
 package org.eurojoint.cli.file;
 
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +25,10 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  */
 final class Yaml {
     private static final int DEEPEST = 50;
+    private static final int LONGEST = 10_000;
 
     /** Counts every use of an alias in full, which bounds what a small file can expand to. */
-    private static final long MOST_NODES = 20_000_000;
+    private static final long MOST_NODES = 5_000_000;
 
     private record Anchored(Node node, long size) {}
 
@@ -34,8 +37,11 @@ final class Yaml {
     private long nodes;
 
     private Yaml(String text) {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        // The reader copies a token at each refill, so a small buffer would take minutes over a very long one.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(min(text.length() + 2, 1 << 20))
+                .build();
         parser = new ParserImpl(settings, new StreamReader(settings, text));
     }
 
@@ -90,6 +96,9 @@ final class Yaml {
         }
         long before = nodes;
         count(1, line);
+        if (event instanceof ScalarEvent scalar && scalar.getValue().length() > LONGEST) {
+            throw new UnreadableFile(line, "a value is longer than " + LONGEST + " characters");
+        }
         Node node = event instanceof ScalarEvent scalar
                 ? new Node.Text(scalar.getValue().strip(), line)
                 : event.getEventId() == Event.ID.SequenceStart ? sequence(depth, line) : mapping(depth, line);

@@ -1,0 +1,104 @@
+package org.eurojoint.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the reports of all examples in headless Chromium. */
+class BrowserTest {
+    /** Run in a copy of the page, since the page itself forbids scripts. */
+    private static final String PROBE = """
+            <script>
+            const faults = [];
+            const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+            for (const image of document.querySelectorAll('figure > svg')) {
+              const frame = image.getBoundingClientRect();
+              const texts = [...image.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
+              texts.forEach(([text, box], i) => {
+                if (box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 1 || box.bottom > frame.bottom + 1)
+                  faults.push('cut off: ' + text);
+                texts.slice(0, i).filter(other => meet(box, other[1])).forEach(other => faults.push(text + ' covers ' + other[0]));
+              });
+              const scaled = image.parentNode.textContent.includes('Scale 1:');
+              if (scaled && Math.abs(frame.width - image.width.baseVal.value) > 1) faults.push('shrunk: ' + image.ariaLabel);
+            }
+            const edge = document.body.getBoundingClientRect().right;
+            for (const part of document.querySelectorAll('table, figure'))
+              if (part.getBoundingClientRect().right > edge + 1) faults.push('too wide: ' + part.textContent.slice(0, 60));
+            for (const link of document.links)
+              if (!document.getElementById(link.getAttribute('href').slice(1))) faults.push('dead link: ' + link.href);
+            for (const joint of document.querySelectorAll('article'))
+              if (!joint.querySelector('figure') || !joint.querySelector('.frac')) faults.push('bare: ' + joint.firstChild.textContent);
+            if (document.querySelector('img, [onerror]') || document.scripts.length != 1) faults.push('a name became markup');
+            document.body.textContent = 'joints ' + document.querySelectorAll('article').length + ', faults [' + faults.join('; ') + ']';
+            </script>""";
+
+    @Test
+    void nothingOverlapsOrLeavesThePage(@TempDir Path folder) throws Exception {
+        Path page = folder.resolve("all.html");
+        List<String> command = new ArrayList<>(List.of("check", "--format", "json", "--report", page.toString()));
+        Run.examples().forEach(example -> command.add(example.toString()));
+        command.add(Files.writeString(folder.resolve("named.yaml"), HtmlReportTest.withHostileNames())
+                .toString());
+        int joints = Run.of(command.toArray(String[]::new)).joints().size();
+        Files.writeString(
+                page, Files.readString(page).replace("default-src 'none';", "").replace("</body>", PROBE + "</body>"));
+
+        assertThat(chromium(folder, "--dump-dom", page).out()).contains("joints " + joints + ", faults []");
+    }
+
+    @Test
+    void printsOnA4(@TempDir Path folder) throws Exception {
+        Path page = folder.resolve("tee.html");
+        Path printed = folder.resolve("tee.pdf");
+        Run.of("check", Run.example("t-stub.yaml"), "--report", page.toString());
+
+        chromium(folder, "--print-to-pdf=" + printed, page);
+
+        // 210 mm × 297 mm are 595 × 842 points.
+        assertThat(Files.readString(printed, StandardCharsets.ISO_8859_1))
+                .containsPattern("/MediaBox \\[0 0 59[45][.\\d]* 84[12]");
+    }
+
+    private static Run chromium(Path folder, String action, Path page) throws Exception {
+        Optional<Path> browser = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .flatMap(place -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(place, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (browser.isEmpty()) {
+            System.err.println("BrowserTest is skipped: Chromium is not on the PATH");
+        }
+        assumeTrue(browser.isPresent(), "Chromium is not on the PATH");
+        List<String> command = new ArrayList<>(List.of(
+                browser.orElseThrow().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1000,800",
+                "--user-data-dir=" + folder.resolve("profile"),
+                action,
+                page.toUri().toString()));
+        // Chromium refuses to start as root with its sandbox on.
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        return Run.process(folder, command.toArray(String[]::new));
+    }
+}

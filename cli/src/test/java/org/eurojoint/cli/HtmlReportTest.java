@@ -1,0 +1,152 @@
+package org.eurojoint.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class HtmlReportTest {
+    private static final String HOSTILE = "</title></svg><script>x()</script><img src=x onerror=y>&amp;";
+
+    @TempDir
+    Path folder;
+
+    /** Its load cases' names also reach a plot. */
+    static String withHostileNames() throws IOException {
+        return Files.readString(Path.of(Run.example("base-plate.yaml")))
+                        .replaceAll("name: [^,\\n}]*(, \\w+ \\w+)?", "name: '" + HOSTILE + "'")
+                + "project: '" + HOSTILE + "'\n";
+    }
+
+    private Document report(String... args) throws Exception {
+        Path page = folder.resolve("out.html");
+        Run.of(Stream.concat(Stream.of(args), Stream.of("--report", page.toString()))
+                .toArray(String[]::new));
+        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(page.toFile());
+    }
+
+    private static List<String> texts(Document page, String path) throws Exception {
+        NodeList found = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, page, XPathConstants.NODESET);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> found.item(i).getTextContent())
+                .toList();
+    }
+
+    @Test
+    void opensWithTheVerdictAndEndsWithWhatWasAssumed() throws Exception {
+        Document page = report("check", Run.example("end-plate.yaml"));
+
+        assertThat(texts(page, "//article/table[1]//th"))
+                .startsWith("Type", "Design basis", "Verdict", "Governing check");
+        assertThat(texts(page, "//h3")).endsWith("Assumptions and notes", "Checks not made", "Parameters and versions");
+        assertThat(texts(page, "//figcaption/b"))
+                .containsExactly(
+                        "Side view", "End plate", "Row forces at Mj,Rd", "Moment and rotation", "Spring model");
+        assertThat(texts(page, "//figure[5]//polyline[@class='mark']")).hasSize(1);
+        assertThat(texts(page, "//@src | //@href[not(starts-with(., '#'))]")).isEmpty();
+    }
+
+    @Test
+    void drawsThePlateToItsStatedScale() throws Exception {
+        Document page = report("check", Run.example("end-plate.yaml"));
+
+        // 180 wide, from 80 above the beam to 25 below its 300.
+        assertThat(texts(page, "//figure[2]/figcaption/div[1]")).containsExactly("Scale 1:5, in mm");
+        assertThat(texts(page, "//figure[2]//polygon[1]/@points"))
+                .containsExactly("-18.00,-16.00 18.00,-16.00 18.00,65.00 -18.00,65.00");
+        // Rows at -40, 55 and 245.
+        assertThat(texts(page, "//figure[2]//text")).startsWith("80", "190", "95", "40");
+    }
+
+    @Test
+    void setsAFormulaInSymbolsAndInNumbers() throws Exception {
+        Document page = report("check", Run.example("end-plate.yaml"));
+
+        String bolt = "(//span[@class='math'][sub[1]='t,Rd'][contains(., 'ub')])[1]";
+        assertThat(texts(page, bolt + "//span[@class='frac']/span"))
+                .containsExactly("0.9\u2009·\u2009fub\u2009·\u2009As", "γM2", "0.9 × 800 × 245", "1.25");
+        assertThat(texts(page, bolt + "/b")).containsExactly("= 141.1 kN");
+        assertThat(texts(page, "//table[@class='checks']/tbody[tr[1]/td[1]='Beam web in shear']/tr[2]//b"))
+                .contains("= 407.8 kN");
+    }
+
+    @Test
+    void listsEveryCheckOfEveryExample() throws Exception {
+        for (Path example : Run.examples()) {
+            int checks = Run.of("check", example.toString(), "--format", "json").joints().findValues("checks").stream()
+                    .mapToInt(list -> list.size())
+                    .sum();
+            report("check", example.toString());
+
+            assertThat(Pattern.compile("class=\"badge [a-z-]+\">[a-z-]+</span></td><td class=\"clause\">[^<]")
+                            .matcher(Files.readString(folder.resolve("out.html")))
+                            .results())
+                    .as(example.toString())
+                    .hasSize(checks);
+        }
+    }
+
+    @Test
+    void putsTheWorstJointFirstAndLinksToIt() throws Exception {
+        Path heavy = Files.writeString(
+                folder.resolve("heavy.yaml"),
+                Files.readString(Path.of(Run.example("t-stub.yaml")))
+                        .replace("N: 300", "N: 3000")
+                        .replace("name: Hanger", "name: Heavy"));
+        Document page = report("check", Run.example("t-stub.yaml"), heavy.toString(), "missing.yaml");
+
+        assertThat(texts(page, "//table[contains(@class, 'summary')]//a"))
+                .containsExactly("missing.yaml", "Heavy", "Hanger");
+        assertThat(texts(page, "//article[concat('#', @id) = (//a)[2]/@href]/h2"))
+                .containsExactly("Heavy");
+    }
+
+    @Test
+    void listsAllOfManyCasesAndWorksOutThoseThatGovern() throws Exception {
+        Path loads = Files.writeString(
+                folder.resolve("loads.csv"),
+                IntStream.rangeClosed(1, 40)
+                        .mapToObj(i -> "c" + i + "," + (i == 17 ? 310 : i))
+                        .collect(Collectors.joining("\n", "case,N\n", "\n")));
+        Document page = report("check", Run.example("t-stub.yaml"), "--loads", loads.toString());
+
+        assertThat(texts(page, "//h3[.='Load cases']/following-sibling::table[1]/tbody/tr"))
+                .hasSize(41);
+        assertThat(texts(page, "//h3[@id]")).containsExactly("Load case c17");
+        assertThat(texts(page, "//header/p[2]").get(0)).endsWith("40 rows read, 40 checked");
+    }
+
+    @Test
+    void namesStayText() throws Exception {
+        Document page = report(
+                "check",
+                Files.writeString(folder.resolve("named.yaml"), withHostileNames())
+                        .toString());
+
+        assertThat(texts(page, "//script | //img")).isEmpty();
+        assertThat(texts(page, "//h1 | //article/h2")).containsOnly(HOSTILE);
+        assertThat(texts(page, "//text")).contains("</title></svg><scri…");
+    }
+
+    @Test
+    void reportsAnOptimisedDesign() throws Exception {
+        Document page = report("optimise", Run.example("optimise/end-plate.yaml"));
+
+        assertThat(texts(page, "//h4")).contains("Choices");
+        assertThat(texts(page, "//figure")).hasSize(5);
+        assertThat(texts(page, "//span[@class='frac']")).isNotEmpty();
+    }
+}

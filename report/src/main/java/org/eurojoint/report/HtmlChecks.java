@@ -1,0 +1,130 @@
+package org.eurojoint.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eurojoint.result.Check;
+import org.eurojoint.result.Origin;
+import org.eurojoint.text.Numbers;
+import org.eurojoint.trace.Formula;
+import org.eurojoint.trace.Step;
+import org.eurojoint.trace.Unit;
+
+/** Writes checks with the formulas behind their numbers, and the steps of a calculation. */
+record HtmlChecks(Markup html) {
+    /** Finds the formula that first gave a number. */
+    record Origins(Map<Figures, Step> steps) {
+        record Figures(Unit unit, double value) {}
+
+        static Origins of(List<Step> steps) {
+            Map<Figures, Step> first = new HashMap<>();
+            for (Step step : steps) {
+                Unit unit = step.formula().unit();
+                // Many formulas give 0 or 1.
+                if (!step.inputs().isEmpty() && step.value() != 0 && step.value() != 1) {
+                    first.putIfAbsent(new Figures(unit, unit.fromBase(step.value())), step);
+                }
+            }
+            return new Origins(first);
+        }
+
+        Optional<Step> find(Check check, OptionalDouble value) {
+            return check.utilisation().isEmpty()
+                    ? Optional.empty()
+                    : Optional.ofNullable(
+                            steps.get(new Figures(check.criterion().unit(), value.orElseThrow())));
+        }
+    }
+
+    void checks(List<Check> checks, Origins own, Origins ofJoint) {
+        if (checks.isEmpty()) {
+            return;
+        }
+        HtmlTables tables = new HtmlTables(html);
+        boolean utilised = checks.stream().anyMatch(check -> check.utilisation().isPresent());
+        tables.begin(
+                utilised ? "checks" : "checks limits",
+                List.of("Check", "Comparison", utilised ? "Utilisation" : "", "Result", "Clause"));
+        for (Check check : checks) {
+            html.close().open("tbody").open("tr").open("td");
+            tables.name(check);
+            html.close().open("td").prose(check.reason()).close();
+            tables.utilisation(check.utilisation());
+            html.open("td");
+            tables.badge(check.outcome());
+            html.close()
+                    .element("td", check.criterion().clause().toString(), "class", "clause")
+                    .close();
+            Stream.of(
+                            own.find(check, check.value()),
+                            own.find(check, check.limit()).or(() -> ofJoint.find(check, check.limit())))
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .forEach(step -> row(step, 4));
+        }
+        tables.end();
+    }
+
+    /** The first {@code known} headings of each step are left out. A section that repeats an earlier one refers to it. */
+    void steps(List<Step> steps, int known) {
+        record Working(Formula formula, List<Step.Input> inputs, double value) {}
+        Map<List<Working>, String> printed = new HashMap<>();
+        html.open("table", "class", "steps").open("tbody");
+        for (List<Step> section : sections(steps)) {
+            String title = section.get(0).section().stream().skip(known).collect(Collectors.joining(" › "));
+            html.open("tr")
+                    .open("th", "colspan", "2")
+                    .prose(title.isEmpty() ? "General" : title)
+                    .close()
+                    .close();
+            String earlier = title.isEmpty() || section.size() < 2
+                    ? null
+                    : printed.putIfAbsent(
+                            section.stream()
+                                    .map(step -> new Working(step.formula(), step.inputs(), step.value()))
+                                    .toList(),
+                            title);
+            if (earlier == null) {
+                section.forEach(step -> row(step, 1));
+            } else {
+                Step last = section.get(section.size() - 1);
+                html.open("tr")
+                        .open("td", "colspan", "2")
+                        .prose("As under “" + earlier + "”: " + last.formula().symbol() + " = "
+                                + Numbers.withUnit(last.value(), last.formula().unit()))
+                        .close()
+                        .close();
+            }
+        }
+        html.close().close().newLine();
+    }
+
+    private static List<List<Step>> sections(List<Step> steps) {
+        List<List<Step>> sections = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            if (i == 0 || !steps.get(i).section().equals(steps.get(i - 1).section())) {
+                sections.add(new ArrayList<>());
+            }
+            sections.get(sections.size() - 1).add(steps.get(i));
+        }
+        return sections;
+    }
+
+    private void row(Step step, int columns) {
+        html.open("tr", "class", "step").open("td", "colspan", Integer.toString(columns));
+        Typesetter.step(step, html);
+        html.close().open("td", "class", "clause").text(step.formula().clause().toString());
+        step.inputs()
+                .forEach(input -> input.origin()
+                        .filter(origin -> !origin.equals(Origin.RECOMMENDED.toString()))
+                        .ifPresent(origin -> html.open("div")
+                                .prose(input.symbol() + ": " + origin)
+                                .close()));
+        html.close().close().newLine();
+    }
+}

@@ -1,0 +1,135 @@
+package org.eurojoint.report;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.eurojoint.figure.Mark;
+import org.eurojoint.spi.Drawing;
+
+/** One SVG image, in mm of paper with y down. It grows to hold what is put on it, and keeps texts clear of each other. */
+final class Paper {
+    static final double FONT = 2.6;
+
+    /** Generous for the usual sans-serif fonts. */
+    private static final double LETTER = 0.62 * FONT;
+
+    private static final double LINE = 1.3 * FONT;
+    private static final double MARGIN = 1.5;
+
+    private record Box(double left, double top, double right, double bottom) {
+        boolean covers(Box other) {
+            return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+        }
+
+        Box with(Box other) {
+            return new Box(
+                    min(left, other.left), min(top, other.top), max(right, other.right), max(bottom, other.bottom));
+        }
+    }
+
+    private final List<Consumer<Markup>> shapes = new ArrayList<>();
+    private final List<Consumer<Markup>> texts = new ArrayList<>();
+    private final List<Box> taken = new ArrayList<>();
+    private Box bounds;
+
+    /** Starts around one point. */
+    Paper(Mark.At at) {
+        bounds = new Box(at.x(), at.y(), at.x(), at.y());
+    }
+
+    static double widthOf(String text) {
+        return LETTER * text.length();
+    }
+
+    /** The edge of all that is on it so far. */
+    double edge(Drawing.Side side) {
+        return switch (side) {
+            case LEFT -> bounds.left();
+            case RIGHT -> bounds.right();
+            case ABOVE -> bounds.top();
+            case BELOW -> bounds.bottom();
+        };
+    }
+
+    void path(String style, boolean closed, List<Mark.At> points) {
+        points.forEach(at -> bounds = bounds.with(new Box(at.x(), at.y(), at.x(), at.y())));
+        String listed = points.stream().map(at -> mm(at.x()) + "," + mm(at.y())).collect(Collectors.joining(" "));
+        shapes.add(svg -> svg.empty(closed ? "polygon" : "polyline", "class", style, "points", listed));
+    }
+
+    void line(String style, double... points) {
+        path(style, false, Mark.points(points));
+    }
+
+    void circle(String style, Mark.At at, double radius) {
+        bounds = bounds.with(new Box(at.x() - radius, at.y() - radius, at.x() + radius, at.y() + radius));
+        shapes.add(svg -> svg.empty("circle", "class", style, "cx", mm(at.x()), "cy", mm(at.y()), "r", mm(radius)));
+    }
+
+    /** On one side of a point, or as much further that way as it takes to find room. */
+    void text(double x, double y, Drawing.Side side, String text) {
+        double width = widthOf(text);
+        int dx = side == Drawing.Side.LEFT ? -1 : side == Drawing.Side.RIGHT ? 1 : 0;
+        int dy = side == Drawing.Side.ABOVE ? -1 : side == Drawing.Side.BELOW ? 1 : 0;
+        for (double gap = 0.6; ; gap += 1) {
+            double anchor = x + dx * gap;
+            double middle = y + dy * (gap + LINE / 2);
+            double left = anchor + (dx - 1) * width / 2;
+            Box box = new Box(left, middle - LINE / 2, left + width, middle + LINE / 2);
+            if (taken.stream().noneMatch(box::covers)) {
+                taken.add(box);
+                bounds = bounds.with(box);
+                texts.add(svg ->
+                        write(svg, anchor, middle + 0.33 * FONT, dx < 0 ? "end" : dx > 0 ? "start" : "middle", text));
+                return;
+            }
+        }
+    }
+
+    double width() {
+        return bounds.right() - bounds.left() + 2 * MARGIN;
+    }
+
+    void write(Markup svg, String title) {
+        String width = mm(width());
+        String height = mm(bounds.bottom() - bounds.top() + 2 * MARGIN);
+        String view = mm(bounds.left() - MARGIN) + " " + mm(bounds.top() - MARGIN) + " " + width + " " + height;
+        svg.open(
+                "svg",
+                "viewBox",
+                view,
+                "width",
+                width + "mm",
+                "height",
+                height + "mm",
+                "role",
+                "img",
+                "aria-label",
+                title);
+        shapes.forEach(shape -> shape.accept(svg));
+        texts.forEach(text -> text.accept(svg));
+        svg.close();
+    }
+
+    private static void write(Markup svg, double x, double y, String anchor, String text) {
+        svg.open("text", "x", mm(x), "y", mm(y), "text-anchor", anchor);
+        Matcher symbol = Markup.SYMBOL.matcher(text);
+        int end = 0;
+        while (symbol.find()) {
+            svg.element("tspan", text.substring(end, symbol.end(1)), "dy", end == 0 ? "0" : "-0.4");
+            svg.element("tspan", symbol.group(2), "dy", "0.4", "class", "sub");
+            end = symbol.end();
+        }
+        svg.element("tspan", text.substring(end), "dy", end == 0 ? "0" : "-0.4").close();
+    }
+
+    private static String mm(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2).toPlainString();
+    }
+}

@@ -1,0 +1,153 @@
+package org.eurojoint.report;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eurojoint.text.Numbers;
+import org.eurojoint.trace.Formula;
+import org.eurojoint.trace.Step;
+
+/**
+ * Sets a formula in symbols, or with {@code values} in numbers. It uses plain HTML, since MathML needs a font that may be
+ * missing and does not break long lines.
+ */
+record Typesetter(Markup html, Map<String, Double> values) {
+    private static final int DIGITS = 5;
+
+    /** {@code symbol = formula = numbers = result}. */
+    static void step(Step step, Markup html) {
+        Formula formula = step.formula();
+        html.open("span", "class", "math");
+        if (formula.symbol().length() == 1) {
+            html.element("i", formula.symbol());
+        } else {
+            html.prose(formula.symbol());
+        }
+        Map<String, Double> values =
+                step.inputs().stream().collect(Collectors.toMap(Step.Input::symbol, Step.Input::value));
+        Optional<Expression> parsed = Expression.parse(formula.expression());
+        if (parsed.isEmpty() && !formula.expression().isEmpty()) {
+            html.text(" = " + formula.expression());
+        }
+        parsed.filter(tree -> !values.isEmpty() || !(tree instanceof Expression.Atom))
+                .ifPresent(tree -> {
+                    new Typesetter(html, Map.of()).side(tree);
+                    if (!values.isEmpty() && !(tree instanceof Expression.Atom)) {
+                        new Typesetter(html, values).side(tree);
+                    }
+                });
+        html.text(" ")
+                .element("b", "= " + minus(Numbers.withUnit(step.value(), formula.unit())))
+                .close();
+    }
+
+    static String minus(String number) {
+        return number.replace('-', '−');
+    }
+
+    private void side(Expression tree) {
+        html.text(" ").open("span", "class", "side").text("= ");
+        set(tree, false);
+        html.close();
+    }
+
+    private void set(Expression tree, boolean raised) {
+        if (tree instanceof Expression.Atom atom) {
+            atom(atom.text(), false);
+        } else if (tree instanceof Expression.Negation negation) {
+            html.text("−");
+            set(negation.operand(), raised);
+        } else if (tree instanceof Expression.Call call) {
+            call(call, raised);
+        } else {
+            binary((Expression.Binary) tree, raised);
+        }
+    }
+
+    private void binary(Expression.Binary binary, boolean raised) {
+        if (binary.operator() == '/' && !raised) {
+            html.open("span", "class", "frac").open("span", "class", "over");
+            set(binary.left().unbracketed(), false);
+            html.close().open("span");
+            set(binary.right().unbracketed(), false);
+            html.close().close();
+        } else if (binary.operator() == '^') {
+            if (binary.left() instanceof Expression.Atom atom) {
+                atom(atom.text(), true);
+            } else {
+                set(binary.left(), raised);
+            }
+            html.open("sup", "class", binary.left().isTall() ? "high" : "");
+            set(binary.right().unbracketed(), true);
+            html.close();
+        } else {
+            set(binary.left(), raised);
+            html.text(
+                    switch (binary.operator()) {
+                        case '*' -> values.isEmpty() ? "\u2009·\u2009" : " × ";
+                        case '-' -> " − ";
+                        case '+' -> " + ";
+                        default -> "/";
+                    });
+            set(binary.right(), raised);
+        }
+    }
+
+    private void call(Expression.Call call, boolean raised) {
+        boolean drawn = call.isTall() && !raised;
+        switch (call.name()) {
+            case "sqrt" ->
+                html.open("span", "class", "root")
+                        .open(
+                                "svg",
+                                "viewBox",
+                                "0 0 10 10",
+                                "preserveAspectRatio",
+                                "none",
+                                "role",
+                                "img",
+                                "aria-label",
+                                "√")
+                        .empty("path", "d", "M0 6L2 5L5 10L10 0")
+                        .close();
+            case "abs" -> html.open("span", "class", "abs");
+            default ->
+                html.text(call.name())
+                        .open("span", "class", drawn ? "fence" : "")
+                        .text(drawn ? "" : "(");
+        }
+        for (int i = 0; i < call.arguments().size(); i++) {
+            html.text(i == 0 ? "" : "; ");
+            set(call.arguments().get(i), raised);
+        }
+        html.text(drawn || call.name().equals("sqrt") || call.name().equals("abs") ? "" : ")")
+                .close();
+    }
+
+    private void atom(String text, boolean isBase) {
+        Double value = values.get(text);
+        int underscore = text.indexOf('_');
+        if (value != null) {
+            number(value, isBase);
+        } else if (underscore > 0) {
+            html.element("i", text.substring(0, underscore)).element("sub", text.substring(underscore + 1));
+        } else if (Character.isLetter(text.charAt(0))) {
+            html.element("i", text);
+        } else {
+            html.text(text);
+        }
+    }
+
+    private void number(double value, boolean isBase) {
+        int exponent = Double.isFinite(value) && abs(value) >= 1e6 ? 3 * (int) (Math.log10(abs(value)) / 3) : 0;
+        boolean bracketed = value < 0 || (isBase && exponent > 0);
+        html.text((bracketed ? "(" : "") + minus(Numbers.rounded(value / pow(10, exponent), DIGITS)));
+        if (exponent > 0) {
+            html.text("·10").element("sup", Integer.toString(exponent));
+        }
+        html.text(bracketed ? ")" : "");
+    }
+}
