@@ -9,6 +9,12 @@
   <artifactId>eurojoint-components-bolted</artifactId>
   <name>Eurojoint bolted components</name>
 
+  <properties>
+    <module.name>org.eurojoint.bolted</module.name>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>org.eurojoint.springs.*,org.eurojoint.welded.component.*,org.eurojoint.welded.group.*,org.eurojoint.welded.moment.*,org.eurojoint.welded.rules.*,org.eurojoint.welded.weld.*,org.eurojoint.bolted.base.*,org.eurojoint.bolted.bolt.*,org.eurojoint.bolted.component.*,org.eurojoint.bolted.cover.*,org.eurojoint.bolted.group.*,org.eurojoint.bolted.rules.*,org.eurojoint.bolted.tstub.*,org.eurojoint.welded.geometry.*,org.eurojoint.bolted.geometry.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

@@ -9,6 +9,10 @@
   <artifactId>eurojoint-components-welded</artifactId>
   <name>Eurojoint welded components</name>
 
+  <properties>
+    <module.name>org.eurojoint.welded</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

@@ -9,6 +9,12 @@
   <artifactId>eurojoint-composite</artifactId>
   <name>Eurojoint composite beams and joints</name>
 
+  <properties>
+    <module.name>org.eurojoint.composite</module.name>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>org.eurojoint.composite.beam.*,org.eurojoint.composite.joint.*,org.eurojoint.composite.stud.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

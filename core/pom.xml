@@ -9,6 +9,10 @@
   <artifactId>eurojoint-core</artifactId>
   <name>Eurojoint core</name>
 
+  <properties>
+    <module.name>org.eurojoint.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.inject</groupId>

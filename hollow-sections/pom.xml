@@ -9,6 +9,12 @@
   <artifactId>eurojoint-hollow-sections</artifactId>
   <name>Eurojoint hollow sections</name>
 
+  <properties>
+    <module.name>org.eurojoint.hollow</module.name>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>org.eurojoint.hollow.joint.*,org.eurojoint.hollow.member.*,org.eurojoint.hollow.rules.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

@@ -138,7 +138,11 @@ public abstract class Keys<B extends Keys<B>> {
     }
 
     private static void replace(List<Node.Entry> entries, String key, Node value) {
-        entries.removeIf(entry -> entry.key().equals(key));
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (entries.get(i).key().equals(key)) {
+                entries.remove(i);
+            }
+        }
         entries.add(new Node.Entry(key, value, 0));
     }
 }

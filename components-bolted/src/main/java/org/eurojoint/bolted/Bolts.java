@@ -55,4 +55,9 @@ public final class Bolts extends Keys<Bolts> {
     public Bolts wrench(double mm) {
         return set("wrench", mm);
     }
+
+    /** Whether the joint is exposed to the weather, so that the maxima of Table 3.3 apply. */
+    public Bolts exposed(boolean exposed) {
+        return set("exposed", exposed);
+    }
 }

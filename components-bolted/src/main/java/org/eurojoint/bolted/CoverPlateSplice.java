@@ -28,8 +28,17 @@ public final class CoverPlateSplice extends JointBuilder<CoverPlateSplice> {
         return new CoverPlateSplice();
     }
 
+    public CoverPlateSplice beam(String section, String steel) {
+        return beam(Member.of(section, steel));
+    }
+
     public CoverPlateSplice beam(Member beam) {
         return set("beam", beam);
+    }
+
+    /** In place of a beam. */
+    public CoverPlateSplice column(String section, String steel) {
+        return column(Member.of(section, steel));
     }
 
     /** In place of a beam. */

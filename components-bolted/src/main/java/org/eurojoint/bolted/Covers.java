@@ -22,9 +22,9 @@ public final class Covers extends Keys<Covers> {
         return set("inner", new Block().number("thickness", thickness).number("width", width));
     }
 
-    /** For the web: one cover or two. */
-    public Covers count(int count) {
-        return set("count", count);
+    /** For the web: on one side of it or both. */
+    public Covers sides(int sides) {
+        return set("sides", sides);
     }
 
     /** For the web: the bolts in a row. */

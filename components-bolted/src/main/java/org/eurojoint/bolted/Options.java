@@ -28,9 +28,4 @@ public final class Options extends Keys<Options> {
     public Options prying(Prying prying) {
         return set("prying", prying.toString());
     }
-
-    /** Whether the joint is exposed to the weather, so that the maxima of Table 3.3 apply. */
-    public Options exposed(boolean exposed) {
-        return set("exposed", exposed);
-    }
 }

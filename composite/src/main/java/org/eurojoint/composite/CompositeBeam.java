@@ -83,8 +83,16 @@ public final class CompositeBeam extends JointBuilder<CompositeBeam> {
         return ResultKey.moment("M_Rd_" + method.toString().replace('-', '_'), "M_Rd, " + method);
     }
 
-    public CompositeBeam beam(BeamSection section, Steel steel, double span) {
-        return set("beam", new Block(section, steel)).set("span", span);
+    public CompositeBeam beam(String section, String steel) {
+        return setWithin("beam", "section", section).setWithin("beam", "steel", steel);
+    }
+
+    public CompositeBeam beam(BeamSection section, Steel steel) {
+        return set("beam", new Block(section, steel));
+    }
+
+    public CompositeBeam span(double span) {
+        return set("span", span);
     }
 
     /** Between the beams, for the effective width. */
@@ -134,8 +142,20 @@ public final class CompositeBeam extends JointBuilder<CompositeBeam> {
     public static final class Load extends Keys<Load> {
         private Load() {}
 
-        public static Load of(String name, Moment moment, Force shear) {
-            return new Load().set("name", name).set("M", moment.kNm()).set("V", shear.kN());
+        public static Load named(String name) {
+            return new Load().set("name", name);
+        }
+
+        public static Load unnamed() {
+            return new Load();
+        }
+
+        public Load moment(Moment moment) {
+            return set("M", moment.kNm());
+        }
+
+        public Load shear(Force shear) {
+            return set("V", shear.kN());
         }
 
         /** Where the moment acts; by default the whole shear. */

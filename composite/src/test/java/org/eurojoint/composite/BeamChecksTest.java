@@ -35,11 +35,12 @@ class BeamChecksTest {
 
     private static CompositeBeam slender(int studs) {
         return beam("S355", 10_000, slab(2500), studs)
-                .beam(Beams.welded(800, 6, 170, 14, 170, 14), Steel.named("S355"), 10_000);
+                .beam(Beams.welded(800, 6, 170, 14, 170, 14), Steel.named("S355"))
+                .span(10_000);
     }
 
     private static CompositeBeam.Load load(double moment, double shear) {
-        return CompositeBeam.Load.of("1", Moment.kNm(moment), Force.kN(shear));
+        return CompositeBeam.Load.named("1").moment(Moment.kNm(moment)).shear(Force.kN(shear));
     }
 
     private static Check find(JointResult result, String title) {

@@ -34,7 +34,8 @@ final class Beams {
 
     static CompositeBeam beam(String steel, double span, Slab slab, int studs) {
         return CompositeBeam.builder()
-                .beam(welded(400, 10, 180, 14, 180, 14), Steel.named(steel), span)
+                .beam(welded(400, 10, 180, 14, 180, 14), Steel.named(steel))
+                .span(span)
                 .slab(slab)
                 .studs(Studs.of(studs, 19, 100));
     }

@@ -63,7 +63,8 @@ class BendingPropertiesTest extends JointContract {
 
         CompositeBeam beam() {
             return CompositeBeam.builder()
-                    .beam(shape, Steel.of(fy, 500), 12_000)
+                    .beam(shape, Steel.of(fy, 500))
+                    .span(12_000)
                     .slab(slab())
                     .studs(Studs.of(studs, 19, 100));
         }
@@ -96,10 +97,13 @@ class BendingPropertiesTest extends JointContract {
                     .method(List.of(Method.values()).get(kind))
                     .factor(Parameter.GAMMA_M0, 1.05)
                     .factor(Parameter.GAMMA_V_C, 1.4)
-                    .load(CompositeBeam.Load.of("1", Moment.kNm(300), Force.kN(400))
+                    .load(CompositeBeam.Load.named("1")
+                            .moment(Moment.kNm(300))
+                            .shear(Force.kN(400))
                             .service(8, 3, 10));
             if (kind % 2 == 0) {
-                beam.beam(sample.shape(), Steel.named("S460"), 9000)
+                beam.beam(sample.shape(), Steel.named("S460"))
+                        .span(9000)
                         .spacing(2500)
                         .slab(Slab.of(130, sample.concrete())
                                 .deckAlong(50, 100)
@@ -183,7 +187,8 @@ class BendingPropertiesTest extends JointContract {
         Sample sample = Sample.of(seed);
         Moment moment = Moment.kNm(
                 share * Beams.check(sample.beam()).get(CompositeBeam.M_PL_RD).kNm());
-        int least = Beams.check(sample.beam().load(CompositeBeam.Load.of("1", moment, Force.kN(0))))
+        int least = Beams.check(sample.beam()
+                        .load(CompositeBeam.Load.named("1").moment(moment).shear(Force.kN(0))))
                 .cases()
                 .get(0)
                 .get(CompositeBeam.LEAST_STUDS)

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LeastConnectionTest {
     private static JointResult beam(double flangeRatio, String steel, int studs) {
         return Beams.check(CompositeBeam.builder()
-                .beam(Beams.welded(300, 8, 150, 10, 150, 10 * flangeRatio), Steel.named(steel), 5000)
+                .beam(Beams.welded(300, 8, 150, 10, 150, 10 * flangeRatio), Steel.named(steel))
+                .span(5000)
                 .slab(Slab.of(120, Concrete.C30_37).effectiveWidth(1250))
                 .studs(Studs.of(studs, 19, 100)));
     }
@@ -55,7 +56,8 @@ class LeastConnectionTest {
 
     private static CompositeBeam rolled(String section, Slab slab, Studs studs) {
         return CompositeBeam.builder()
-                .beam(BeamSection.of(ISection.named(section)), Steel.named("S355"), 6000)
+                .beam(BeamSection.of(ISection.named(section)), Steel.named("S355"))
+                .span(6000)
                 .slab(slab.effectiveWidth(1500))
                 .studs(studs);
     }
@@ -85,7 +87,7 @@ class LeastConnectionTest {
     @Test
     void aMomentFarAboveTheSteelsNeedsFurtherSections() {
         CompositeBeam beam = rolled("IPE 200", Slab.of(200, Concrete.C30_37), Studs.of(13, 19, 100))
-                .load(CompositeBeam.Load.of("1", Moment.kNm(260), Force.kN(0)));
+                .load(CompositeBeam.Load.named("1").moment(Moment.kNm(260)).shear(Force.kN(0)));
         assertThat(Beams.check(beam).status()).isEqualTo(Status.INCOMPLETE);
     }
 }

@@ -26,7 +26,8 @@ class StudTest {
 
     private static JointResult check(Slab slab, Studs studs) {
         return Beams.check(CompositeBeam.builder()
-                .beam(Beams.welded(300, 8, 160, 9, 160, 9), Steel.named("S235"), 8000)
+                .beam(Beams.welded(300, 8, 160, 9, 160, 9), Steel.named("S235"))
+                .span(8000)
                 .spacing(3000)
                 .slab(slab)
                 .studs(studs));

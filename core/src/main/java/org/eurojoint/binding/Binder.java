@@ -20,16 +20,15 @@ public final class Binder {
     /** Reads a node whose keys are the record's and {@code alsoKnown}, which somebody else reads. */
     public static <T> T read(Class<T> type, Node node, KeyPath path, Set<String> alsoKnown, FaultLog log) {
         RecordReader reader = RecordReader.of(type);
-        if (node instanceof Node.Mapping keys) {
-            checkKeys(keys, path, reader.names(), alsoKnown, log);
-            return type.cast(reader.readFields(keys, path, log));
-        }
-        return type.cast(reader.read(node, path, log));
+        return type.cast(
+                node instanceof Node.Mapping keys
+                        ? reader.read(keys, path, alsoKnown, log)
+                        : reader.read(node, path, log));
     }
 
     /** Reads the record's keys and ignores the rest. */
     public static <T> T readSome(Class<T> type, Node.Mapping keys, KeyPath path, FaultLog log) {
-        return type.cast(RecordReader.of(type).readFields(keys, path, log));
+        return type.cast(RecordReader.of(type).read(keys, path, null, log));
     }
 
     /** Reads a mapping from some of the {@code known} names to positive numbers. */

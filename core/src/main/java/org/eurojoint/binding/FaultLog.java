@@ -10,33 +10,20 @@ import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.result.Fault;
 import org.eurojoint.spi.Faults;
-import org.jspecify.annotations.Nullable;
 
 /** One joint's faults, each with its file and line. */
 public final class FaultLog {
     private final JointDocument document;
     private final List<Fault> faults = new ArrayList<>();
 
-    private final Set<String> blamed = new HashSet<>();
-    private final @Nullable Memo memo;
+    private Set<String> blamed = Set.of();
 
     public FaultLog(JointDocument document) {
-        this(document, null);
-    }
-
-    private FaultLog(JointDocument document, @Nullable Memo memo) {
         this.document = document;
-        this.memo = memo;
     }
 
-    /** For reading many variants of a joint that is known to be readable. */
-    public static FaultLog remembering(JointDocument document) {
-        return new FaultLog(document, new Memo());
-    }
-
-    @Nullable
-    Memo memo() {
-        return memo;
+    int size() {
+        return faults.size();
     }
 
     public void add(KeyPath path, int line, String message) {
@@ -45,6 +32,9 @@ public final class FaultLog {
 
     public void add(Fault fault) {
         faults.add(fault);
+        if (blamed.isEmpty()) {
+            blamed = new HashSet<>();
+        }
         blamed.add(fault.key());
     }
 

@@ -1,6 +1,5 @@
 package org.eurojoint.binding;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eurojoint.document.Node;
 
@@ -11,11 +10,11 @@ record ListReader(Reader items) implements Reader {
         if (!(node instanceof Node.Sequence list)) {
             return rejectKind(node, path, log, "a list in [ ]");
         }
-        List<Object> values = new ArrayList<>();
-        for (Node item : list.items()) {
-            values.add(items.read(item, path.item(values.size()), log));
+        Object[] values = new Object[list.items().size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = items.read(list.items().get(i), path.item(i), log);
         }
-        return List.copyOf(values);
+        return List.of(values);
     }
 
     @Override

@@ -24,9 +24,10 @@ record NameReader(
     static NameReader oneOf(String what, List<?> constants) {
         Map<String, Object> byName = new HashMap<>();
         constants.forEach(constant -> byName.put(Names.fold(constant.toString()), constant));
+        constants.forEach(constant -> byName.put(constant.toString(), constant));
         List<String> names = constants.stream().map(Object::toString).toList();
         Function<String, Object> lookup = name -> {
-            Object constant = byName.get(Names.fold(name));
+            Object constant = byName.containsKey(name) ? byName.get(name) : byName.get(Names.fold(name));
             if (constant == null) {
                 throw new IllegalArgumentException(Names.unknown(what, name, names));
             }

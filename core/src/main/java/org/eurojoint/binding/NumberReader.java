@@ -31,6 +31,8 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
         double value;
         if (node instanceof Node.Numeral numeral) {
             value = numeral.value();
+        } else if (node instanceof Node.Text text && isPlain(text.text())) {
+            value = Double.parseDouble(text.text());
         } else {
             Matcher typed = QUANTITY.matcher(
                     node instanceof Node.Text text ? withPoint(text.text().replace('−', '-')) : "");
@@ -69,6 +71,18 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
     /** A decimal comma is taken, but not where it could be a thousands mark. */
     private static String withPoint(String typed) {
         return typed.indexOf(',') < 0 || GROUPED.matcher(typed).matches() ? typed : typed.replace(',', '.');
+    }
+
+    /** Digits with at most one point, no leading zero and no unit, as nearly all numbers are. */
+    private static boolean isPlain(String typed) {
+        int first = typed.startsWith("-") ? 1 : 0;
+        int point = typed.indexOf('.');
+        for (int i = first; i < typed.length(); i++) {
+            if ((typed.charAt(i) < '0' || typed.charAt(i) > '9') && i != point) {
+                return false;
+            }
+        }
+        return first < typed.length() && first != point && (typed.charAt(first) != '0' || point == first + 1);
     }
 
     private String inUnit() {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.eurojoint.PluginException;
+import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.spi.Key;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +16,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * One component of an input record.
  *
- * @param absent the value of an optional key that is left out
- * @param fallback the node that stands in for a key with a default
+ * @param absent the value of a key that may be left out
+ * @param inline the reader of a record whose keys stand among those of the enclosing one
  */
 record RecordField(
         String name,
         Key key,
         Reader reader,
-        UnaryOperator<Object> wrap,
+        Wrap wrap,
         @Nullable Object absent,
-        @Nullable Node fallback) {
+        @Nullable RecordReader inline) {
+
+    enum Wrap {
+        NONE,
+        OPTIONAL,
+        OPTIONAL_DOUBLE
+    }
 
     static RecordField of(RecordComponent component) {
         Key key = component.getAnnotation(Key.class);
@@ -36,33 +42,45 @@ record RecordField(
         String name = key.name().isEmpty() ? snakeCase(component.getName()) : key.name();
         if (component.getType() == OptionalDouble.class) {
             Reader number = NumberReader.of(key, false);
-            return new RecordField(name, key, number, v -> OptionalDouble.of((Double) v), OptionalDouble.empty(), null);
+            return new RecordField(name, key, number, Wrap.OPTIONAL_DOUBLE, OptionalDouble.empty(), null);
         }
         if (component.getType() == Optional.class) {
             Reader inner = readerOf(argumentOf(component.getGenericType()), key, name);
-            return new RecordField(name, key, inner, Optional::of, Optional.empty(), null);
+            return new RecordField(name, key, inner, Wrap.OPTIONAL, Optional.empty(), null);
         }
         Reader reader = readerOf(component.getGenericType(), key, name);
-        return new RecordField(name, key, reader, UnaryOperator.identity(), null, fallbackOf(key.orElse()));
+        return new RecordField(
+                name,
+                key,
+                reader,
+                Wrap.NONE,
+                defaultOf(reader, key.orElse(), name),
+                key.inline() ? (RecordReader) reader : null);
     }
 
-    Object read(Node.Mapping keys, KeyPath parent, FaultLog log) {
-        Node.Entry entry = keys.entry(name);
-        Node node = entry == null ? fallback : entry.value();
+    /** {@code line} is that of the enclosing mapping. */
+    Object read(@Nullable Node node, int line, KeyPath parent, FaultLog log) {
         if (node != null) {
-            Memo memo = log.memo();
-            return memo == null
-                    ? readValue(node, parent, log)
-                    : memo.read(this, node, () -> readValue(node, parent, log));
+            return readValue(node, parent, log);
         }
         if (absent == null) {
-            log.add(parent.key(name), keys.line(), "missing: " + key.doc());
+            log.add(parent.key(name), line, "missing: " + key.doc());
         }
         return unknown();
     }
 
+    Shape.Field describe() {
+        return new Shape.Field(name, key.doc(), reader.shape(), absent == null, key.orElse());
+    }
+
     private Object readValue(Node node, KeyPath parent, FaultLog log) {
-        return wrap.apply(reader.read(node, parent.key(name), log));
+        // Most keys are numbers, and a direct call spares them the dispatch.
+        Object value = reader instanceof NumberReader number
+                ? number.read(node, parent.key(name), log)
+                : reader.read(node, parent.key(name), log);
+        return wrap == Wrap.NONE
+                ? value
+                : wrap == Wrap.OPTIONAL ? Optional.of(value) : OptionalDouble.of((Double) value);
     }
 
     Object unknown() {
@@ -78,13 +96,20 @@ record RecordField(
         return name.toString();
     }
 
-    private static @Nullable Node fallbackOf(String text) {
-        return switch (text) {
-            case "" -> null;
-            case "{}" -> new Node.Mapping(List.of(), 0);
-            case "[]" -> new Node.Sequence(List.of(), 0);
-            default -> new Node.Text(text, 0);
-        };
+    private static @Nullable Object defaultOf(Reader reader, String text, String name) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        Node.Mapping none = new Node.Mapping(List.of(), 0);
+        Node node =
+                text.equals("{}") ? none : text.equals("[]") ? new Node.Sequence(List.of(), 0) : new Node.Text(text, 0);
+        FaultLog log = new FaultLog(new JointDocument(none, "", ""));
+        Object value = reader.read(node, KeyPath.ROOT.key(name), log);
+        if (!log.isEmpty()) {
+            throw new PluginException(
+                    "a key's default is at fault: " + log.byLine().get(0));
+        }
+        return value;
     }
 
     private static Type argumentOf(Type generic) {

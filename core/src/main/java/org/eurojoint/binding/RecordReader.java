@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.eurojoint.PluginException;
 import org.eurojoint.document.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a mapping into a record, and finds its unknown, repeated and missing keys. */
 final class RecordReader implements Reader {
@@ -21,15 +22,28 @@ final class RecordReader implements Reader {
     };
 
     private final Constructor<?> constructor;
-    private final List<RecordField> fields;
-    private final Set<String> names = new LinkedHashSet<>();
+    private final RecordField[] fields;
+
+    /** Each key's place among all of them, with those of inline records spelled out. */
+    private final KeyIndex index;
+
+    private final int size;
 
     private RecordReader(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
-        fields = Arrays.stream(components).map(RecordField::of).toList();
+        fields = Arrays.stream(components).map(RecordField::of).toArray(RecordField[]::new);
+        LinkedHashSet<String> names = new LinkedHashSet<>();
         for (RecordField field : fields) {
-            names.addAll(field.key().inline() ? ((RecordReader) field.reader()).names : Set.of(field.name()));
+            for (String name : field.inline() == null
+                    ? Set.of(field.name())
+                    : field.inline().names()) {
+                if (!names.add(name)) {
+                    throw new PluginException(type.getName() + " has the key '" + name + "' twice");
+                }
+            }
         }
+        index = new KeyIndex(names);
+        size = names.size();
         try {
             constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -48,48 +62,79 @@ final class RecordReader implements Reader {
     public Shape.Block shape() {
         List<Shape.Field> described = new ArrayList<>();
         for (RecordField field : fields) {
-            if (field.key().inline()) {
-                described.addAll(((RecordReader) field.reader()).shape().fields());
-            } else {
-                described.add(new Shape.Field(
-                        field.name(),
-                        field.key().doc(),
-                        field.reader().shape(),
-                        field.absent() == null && field.fallback() == null,
-                        field.key().orElse()));
-            }
+            described.addAll(
+                    field.inline() == null
+                            ? List.of(field.describe())
+                            : field.inline().shape().fields());
         }
         return new Shape.Block(described);
     }
 
     Set<String> names() {
-        return names;
+        return index.names();
     }
 
     @Override
     public Object read(Node node, KeyPath path, FaultLog log) {
-        if (!(node instanceof Node.Mapping keys)) {
-            return rejectKind(node, path, log, "keys (" + String.join(", ", names) + ")");
-        }
-        Binder.checkKeys(keys, path, names, Set.of(), log);
-        return readFields(keys, path, log);
+        return node instanceof Node.Mapping keys
+                ? read(keys, path, Set.of(), log)
+                : rejectKind(node, path, log, "keys (" + String.join(", ", names()) + ")");
     }
 
-    /** Takes its own keys from the mapping and ignores the rest. */
-    Object readFields(Node.Mapping keys, KeyPath path, FaultLog log) {
-        Object[] values = new Object[fields.size()];
+    /** Without {@code alsoKnown}, it takes its own keys and ignores the rest. */
+    Object read(Node.Mapping keys, KeyPath path, @Nullable Set<String> alsoKnown, FaultLog log) {
+        Object value = keys.recall(this, alsoKnown);
+        if (value == null) {
+            int faults = log.size();
+            value = readAnew(keys, path, alsoKnown, log);
+            if (log.size() == faults) {
+                keys.remember(this, alsoKnown, value);
+            }
+        }
+        return value;
+    }
+
+    private Object readAnew(Node.Mapping keys, KeyPath path, @Nullable Set<String> alsoKnown, FaultLog log) {
+        @Nullable Node[] given = new Node[size];
+        boolean suspect = false;
+        int others = 0;
+        List<Node.Entry> entries = keys.entries();
+        for (int i = 0; i < entries.size(); i++) {
+            Node.Entry entry = entries.get(i);
+            int place = index.placeOf(entry.key());
+            if (place < 0) {
+                // Two keys with one bit may be one key twice.
+                int bit = 1 << entry.key().hashCode();
+                suspect |= alsoKnown != null && ((others & bit) != 0 || !alsoKnown.contains(entry.key()));
+                others |= bit;
+            } else if (given[place] == null) {
+                given[place] = entry.value();
+            } else {
+                suspect = true;
+            }
+        }
+        if (suspect && alsoKnown != null) {
+            Binder.checkKeys(keys, path, names(), alsoKnown, log);
+        }
+        return fill(given, 0, keys.line(), path, log);
+    }
+
+    private Object fill(@Nullable Node[] given, int first, int line, KeyPath path, FaultLog log) {
+        Object[] values = new Object[fields.length];
+        int place = first;
         for (int i = 0; i < values.length; i++) {
-            RecordField field = fields.get(i);
-            values[i] = field.key().inline()
-                    ? ((RecordReader) field.reader()).readFields(keys, path, log)
-                    : field.read(keys, path, log);
+            RecordReader inline = fields[i].inline();
+            values[i] = inline == null
+                    ? fields[i].read(given[place], line, path, log)
+                    : inline.fill(given, place, line, path, log);
+            place += inline == null ? 1 : inline.size;
         }
         return create(values);
     }
 
     @Override
     public Object unknown() {
-        return create(fields.stream().map(RecordField::unknown).toArray());
+        return create(Arrays.stream(fields).map(RecordField::unknown).toArray());
     }
 
     private Object create(Object[] values) {

@@ -19,6 +19,6 @@ public interface Vocabulary {
     /** The keys of one load case, without its name; none for an unknown type. */
     Shape.Block loadCase(String type);
 
-    /** A joint file that the type's module ships. */
-    Optional<String> example(String type);
+    /** A file that the type's module ships under {@code META-INF/eurojoint}. */
+    Optional<String> shipped(String type, String file);
 }

@@ -21,12 +21,78 @@ public sealed interface Node {
 
     record Sequence(List<Node> items, int line) implements Node {}
 
-    /** Keys in their order, repeated ones included. */
-    record Mapping(List<Entry> entries, int line) implements Node {
+    /**
+     * Keys in their order, repeated ones included. It remembers what it was read into, since a search, a comparison and a
+     * YAML alias all read one block many times.
+     */
+    final class Mapping implements Node {
+        private record Reading(
+                Object reader,
+                @Nullable Object context,
+                Object value,
+                @Nullable Reading earlier) {}
+
+        private final List<Entry> entries;
+        private final int line;
+
+        /** Threads that race here only read the block again. */
+        private @Nullable Reading latest;
+
+        public Mapping(List<Entry> entries, int line) {
+            this.entries = entries;
+            this.line = line;
+        }
+
+        public List<Entry> entries() {
+            return entries;
+        }
+
+        @Override
+        public int line() {
+            return line;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // readers and contexts are made once
+        public @Nullable Object recall(Object reader, @Nullable Object context) {
+            for (Reading reading = latest; reading != null; reading = reading.earlier()) {
+                if (reading.reader() == reader && reading.context() == context) {
+                    return reading.value();
+                }
+            }
+            return null;
+        }
+
+        /** It keeps the last two readings: a joint's common keys, and its type's. */
+        public void remember(Object reader, @Nullable Object context, Object value) {
+            Reading last = latest;
+            latest = new Reading(
+                    reader,
+                    context,
+                    value,
+                    last == null || last.earlier() == null
+                            ? last
+                            : new Reading(last.reader(), last.context(), last.value(), null));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Mapping that && line == that.line && entries.equals(that.entries);
+        }
+
+        @Override
+        public int hashCode() {
+            return entries.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return entries.toString();
+        }
+
         public @Nullable Entry entry(String key) {
-            for (Entry entry : entries) {
-                if (entry.key().equals(key)) {
-                    return entry;
+            for (int i = 0; i < entries.size(); i++) {
+                if (entries.get(i).key().equals(key)) {
+                    return entries.get(i);
                 }
             }
             return null;

@@ -21,7 +21,7 @@ final class BasisChoice {
         Faults faults = log.under(KeyPath.ROOT);
         Edition edition = options.edition().orElseGet(() -> edition(envelope, faults));
         String annex = annex(registry, options.annex().orElse(envelope.annex()), faults);
-        Wiring national = registry.wiring(new DesignBasis(edition, annex, Map.of()));
+        Wiring national = registry.national(edition, annex);
         Node.Entry given = keys.entry(Envelope.FACTORS);
         if (given == null) {
             return national;
@@ -44,6 +44,9 @@ final class BasisChoice {
     }
 
     private static String annex(Registry registry, String wanted, Faults faults) {
+        if (wanted.equals(Registry.RECOMMENDED)) {
+            return wanted;
+        }
         Provider<NationalAnnex> annex = registry.annexes().get(wanted);
         if (annex != null) {
             return annex.sample().id();

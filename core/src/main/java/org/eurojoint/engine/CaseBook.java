@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
+import org.eurojoint.result.Detail;
 import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
@@ -25,12 +26,14 @@ final class CaseBook<L> {
 
     private final Assembly.LoadCheck<L> loadCheck;
     private final Supplier<Trace> traces;
+    private final Detail detail;
     private final Status ofJoint;
     private int kept;
     private @Nullable Recalled lastAsked;
     private @Nullable CheckedCase lastAnswer;
 
-    CaseBook(Assembly.LoadCheck<L> loadCheck, Supplier<Trace> traces, Status ofJoint) {
+    CaseBook(Assembly.LoadCheck<L> loadCheck, Supplier<Trace> traces, Detail detail, Status ofJoint) {
+        this.detail = detail;
         this.loadCheck = loadCheck;
         this.traces = traces;
         this.ofJoint = ofJoint;
@@ -41,13 +44,13 @@ final class CaseBook<L> {
             return new Recalled(load, run(name, load, Trace.off()));
         }
         CheckedCase result = run(name, load, traces.get());
-        kept += 1 + result.checks().size() + result.steps().size();
+        kept += 1 + result.checks().sizeWithRepeats() + result.steps().size();
         return result;
     }
 
     /** An assembly's check caches what the cases share, and is not thread-safe. */
     private synchronized CheckedCase run(String name, L load, Trace trace) {
-        Ledger ledger = new Ledger(trace.isRecording() ? trace.section("Load case " + name) : trace);
+        Ledger ledger = new Ledger(trace.isRecording() ? trace.section("Load case ", name) : trace, detail);
         loadCheck.check(load, ledger);
         return CheckedCase.of(name, ledger, ofJoint);
     }

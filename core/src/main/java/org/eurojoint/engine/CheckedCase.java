@@ -1,6 +1,5 @@
 package org.eurojoint.engine;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,7 @@ record CheckedCase(
         Status status,
         List<Value> values,
         Map<TableKey, List<Values>> tables,
-        List<Check> checks,
+        CheckList checks,
         List<String> notes,
         List<Step> steps)
         implements CaseResult {
@@ -37,8 +36,6 @@ record CheckedCase(
 
     @Override
     public Optional<Check> governing() {
-        return checks.stream()
-                .filter(check -> check.utilisation().isPresent())
-                .max(Comparator.comparingDouble(check -> check.utilisation().getAsDouble()));
+        return checks.governing();
     }
 }

@@ -1,9 +1,11 @@
 package org.eurojoint.engine;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eurojoint.Joint;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
@@ -30,7 +32,7 @@ record CheckedJoint(
         List<String> notes,
         List<CaseResult> cases,
         List<ParameterValue> parameters,
-        List<ModuleVersion> modules,
+        Supplier<List<ModuleVersion>> contributors,
         List<Step> steps,
         Joint joint,
         Function<JointResult, List<Figure>> artist)
@@ -42,20 +44,24 @@ record CheckedJoint(
             Wiring wiring,
             Ledger ledger,
             List<CaseResult> cases,
-            List<ModuleVersion> modules,
+            Supplier<List<ModuleVersion>> modules,
             Joint joint,
             Function<JointResult, List<Figure>> artist) {
+        Status status = ledger.status();
+        for (CaseResult result : cases) {
+            status = status.worse(result.status());
+        }
         return new CheckedJoint(
                 name,
                 type,
                 wiring.basis().edition().toString(),
                 wiring.basis().annex(),
-                cases.stream().map(CaseResult::status).reduce(ledger.status(), Status::worse),
+                status,
                 ledger.values(),
                 ledger.tables(),
                 ledger.checks(),
                 ledger.notes(),
-                List.copyOf(cases),
+                Collections.unmodifiableList(cases),
                 wiring.parameters(),
                 modules,
                 ledger.trace().steps(),
@@ -76,5 +82,10 @@ record CheckedJoint(
     @Override
     public List<Figure> figures() {
         return artist.apply(this);
+    }
+
+    @Override
+    public List<ModuleVersion> modules() {
+        return contributors.get();
     }
 }

@@ -3,11 +3,9 @@ package org.eurojoint.engine;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eurojoint.material.Finish;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.material.Steel;
@@ -35,20 +33,22 @@ import org.eurojoint.trace.Unit;
 final class EngineRequest implements AssemblyRequest {
     private final Findings findings;
     private final Detail detail;
-    private final RuleBook book;
+    private final Wiring wiring;
+    private final SteelStrengths table;
     private final Springs.Supply supply;
     private int highestGrade;
 
-    EngineRequest(Findings findings, Detail detail, RuleBook book, ComponentSet components, List<Object> inputs) {
+    EngineRequest(Findings findings, Detail detail, Wiring wiring, ComponentSet components, List<Object> inputs) {
         this.findings = findings;
         this.detail = detail;
-        this.book = book;
-        supply = new Springs.Supply(components, inputs, () -> new Ledger(Trace.off()), new LinkedHashSet<>());
+        this.wiring = wiring;
+        table = wiring.rule(SteelStrengths.class);
+        supply = new Springs.Supply(components, inputs, Ledger::discarded, new boolean[components.size()]);
     }
 
     /** The classes of the components that were asked for a spring. */
-    Set<Class<?>> componentsUsed() {
-        return supply.used();
+    Stream<Class<?>> componentsUsed() {
+        return supply.components().classes(supply.used());
     }
 
     @Override
@@ -63,30 +63,36 @@ final class EngineRequest implements AssemblyRequest {
 
     @Override
     public <T> T rule(Class<T> type) {
-        return book.rule(type);
+        return wiring.rule(type);
     }
 
     @Override
     public Strength strength(Steel steel, double thickness, String part) {
-        SteelStrengths table = rule(SteelStrengths.class);
+        Optional<Strength> given = steel.givenStrength();
         return checked(
-                steel, () -> table.of(steel.grade(), thickness), thickness, table.maxThickness(steel.grade()), part);
+                steel,
+                given.isPresent() ? given.get() : table.of(steel.grade(), thickness),
+                thickness,
+                table.maxThickness(steel.grade()),
+                part);
     }
 
     @Override
     public Strength strength(Steel steel, HollowSection section, String part) {
-        SteelStrengths table = rule(SteelStrengths.class);
+        Optional<Strength> given = steel.givenStrength();
         double thickest = min(table.maxThickness(steel.grade()), section.finish() == Finish.COLD ? 40 : 65);
         return checked(
-                steel, () -> table.ofTube(steel.grade(), section.t(), section.finish()), section.t(), thickest, part);
+                steel,
+                given.isPresent() ? given.get() : table.ofTube(steel.grade(), section.t(), section.finish()),
+                section.t(),
+                thickest,
+                part);
     }
 
-    private Strength checked(
-            Steel steel, Supplier<Strength> tabulated, double thickness, double thickest, String part) {
-        SteelStrengths table = rule(SteelStrengths.class);
+    private Strength checked(Steel steel, Strength strength, double thickness, double thickest, String part) {
         int grade = steel.grade();
         Optional<Strength> given = steel.givenStrength();
-        Strength strength = given.orElseGet(tabulated);
+
         highestGrade = max(highestGrade, grade);
         if (grade > StrongSteel.HIGHEST_ORDINARY) {
             rule(StrongSteel.class).checkScope(grade, part, findings);

@@ -75,11 +75,11 @@ record InstalledKeys(Registry registry) implements Vocabulary {
     }
 
     @Override
-    public Optional<String> example(String type) {
-        try (InputStream in = assembly(type).getClass().getResourceAsStream("/META-INF/eurojoint/" + type + ".yaml")) {
+    public Optional<String> shipped(String type, String file) {
+        try (InputStream in = assembly(type).getClass().getResourceAsStream("/META-INF/eurojoint/" + file)) {
             return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new PluginException("the example of " + type + " cannot be read: " + e.getMessage(), e);
+            throw new PluginException(file + " cannot be read: " + e.getMessage(), e);
         }
     }
 

@@ -1,12 +1,12 @@
 package org.eurojoint.engine;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.PluginException;
 import org.eurojoint.binding.Binder;
@@ -73,8 +73,9 @@ public final class JointCheck {
         }
         try {
             Wiring wiring = basis.get();
-            if (registry.assemblies().containsKey(envelope.type())) {
-                return work.apply(wiring.type(envelope.type()), wiring);
+            Wiring.JointType type = wiring.type(envelope.type());
+            if (type != null) {
+                return work.apply(type, wiring);
             }
             faults.add(
                     "type",
@@ -104,7 +105,7 @@ public final class JointCheck {
 
         Supplier<Trace> traces =
                 options.detail() == Detail.TRACED ? () -> Trace.recording(wiring.book()::originOf) : Trace::off;
-        Ledger joint = new Ledger(traces.get());
+        Ledger joint = new Ledger(traces.get(), options.detail());
         wiring.basis().edition().caveat().ifPresent(caveat -> {
             joint.note(caveat);
             if (!wiring.basis().annex().equals(Registry.RECOMMENDED)) {
@@ -112,25 +113,26 @@ public final class JointCheck {
                         + " is applied as it stands, although it may not have been written for this edition.");
             }
         });
-        EngineRequest request =
-                new EngineRequest(joint, options.detail(), wiring.book(), type.components(), componentInputs);
+        EngineRequest request = new EngineRequest(joint, options.detail(), wiring, type.components(), componentInputs);
         Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
-        CaseBook<L> book = new CaseBook<>(loadCheck, traces, joint.status());
+        CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint.status());
         List<CaseResult> cases = new ArrayList<>();
         for (LoadCase<L> load : loads) {
             cases.add(book.check(load.name(), load.load()));
         }
         loadCheck.conclude(joint);
-        Set<ModuleVersion> modules = new LinkedHashSet<>(wiring.book().modules());
-        modules.add(Provider.moduleOf(assembly.getClass()));
-        request.componentsUsed().forEach(component -> modules.add(Provider.moduleOf(component)));
-        return CheckedJoint.of(
-                name(), envelope.type(), wiring, joint, cases, List.copyOf(modules), document, result -> {
-                    Easel<L> easel = new Easel<>(
-                            result, loads.stream().map(LoadCase::load).toList(), new ArrayList<>());
-                    assembly.draw(input, easel);
-                    return easel.finish(componentInputs);
-                });
+        Supplier<List<ModuleVersion>> modules = () -> Stream.concat(
+                        wiring.book().modules().stream(),
+                        Stream.concat(Stream.of(assembly.getClass()), request.componentsUsed())
+                                .map(Provider::moduleOf))
+                .distinct()
+                .toList();
+        return CheckedJoint.of(name(), envelope.type(), wiring, joint, cases, modules, document, result -> {
+            Easel<L> easel =
+                    new Easel<>(result, loads.stream().map(LoadCase::load).toList(), new ArrayList<>());
+            assembly.draw(input, easel);
+            return easel.finish(componentInputs);
+        });
     }
 
     private <I extends Record, L extends Record> Optional<Trial<?, ?>> trial(
@@ -156,7 +158,10 @@ public final class JointCheck {
             L load = Binder.read(assembly.loadType(), item, path, CASE_KEYS, log);
             assembly.validateLoad(input, load, log.under(path));
             Optional<String> name = item instanceof Node.Mapping keys
-                    ? Binder.readSome(Envelope.CaseName.class, keys, path, log).name()
+                    ? keys.text("name")
+                            .filter(text -> !text.isEmpty())
+                            .or(() -> Binder.readSome(Envelope.CaseName.class, keys, path, log)
+                                    .name())
                     : Optional.empty();
             loads.add(new LoadCase<>(name.orElseGet(() -> Integer.toString(loads.size() + 1)), load));
         }

@@ -6,12 +6,11 @@ import static java.lang.Math.max;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Criterion;
+import org.eurojoint.result.Detail;
 import org.eurojoint.result.Outcome;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.result.Status;
@@ -31,18 +30,22 @@ final class Ledger implements Findings {
 
     private enum Keeps {
         ALL,
+        /** No tables, and no limit that holds. */
+        BRIEF,
         /** Only the checks that do not pass. */
         OBJECTIONS,
         /** The first check that does not pass throws an {@link Objection}. */
         NOTHING
     }
 
+    /** Most collectors stay empty, so each list is made when it is first needed. */
     private static final class Entries {
         final Keeps keeps;
-        final List<Value> values = new ArrayList<>();
-        final Map<TableKey, List<Values>> tables = new LinkedHashMap<>();
-        final Set<Check> checks = new LinkedHashSet<>();
-        final List<String> notes = new ArrayList<>();
+        List<Value> values = List.of();
+        Map<TableKey, List<Values>> tables = Map.of();
+        List<Check> checks = List.of();
+        List<String> notes = List.of();
+        Status status = Status.NO_LOADS;
         double utilisation;
 
         Entries(Keeps keeps) {
@@ -60,18 +63,23 @@ final class Ledger implements Findings {
     private final Entries entries;
     private final @Nullable Part part;
 
-    Ledger(Trace trace) {
-        this(trace, new Entries(Keeps.ALL), null);
-    }
-
-    static Ledger verdictOnly() {
-        return new Ledger(Trace.off(), new Entries(Keeps.NOTHING), null);
+    Ledger(Trace trace, Detail detail) {
+        this(trace, new Entries(detail == Detail.BRIEF ? Keeps.BRIEF : Keeps.ALL), null);
     }
 
     private Ledger(Trace trace, Entries entries, @Nullable Part part) {
         this.trace = trace;
         this.entries = entries;
         this.part = part;
+    }
+
+    static Ledger verdictOnly() {
+        return new Ledger(Trace.off(), new Entries(Keeps.NOTHING), null);
+    }
+
+    /** For trial calculations, which nobody reads. */
+    static Ledger discarded() {
+        return new Ledger(Trace.off(), new Entries(Keeps.OBJECTIONS), null);
     }
 
     @Override
@@ -91,14 +99,22 @@ final class Ledger implements Findings {
 
     @Override
     public Findings apart() {
-        return new Ledger(trace, new Entries(keepsAll() ? Keeps.ALL : Keeps.OBJECTIONS), part);
+        return new Ledger(trace, new Entries(keepsResults() ? entries.keeps : Keeps.OBJECTIONS), part);
     }
 
     @Override
     public void include(Findings other) {
         Entries theirs = ((Ledger) other).entries;
-        theirs.checks.forEach(this::add);
-        theirs.notes.forEach(this::note);
+        for (int i = 0, count = theirs.checks.size(); i < count; i++) {
+            add(
+                    theirs.checks.get(i),
+                    theirs.status == Status.NO_LOADS
+                            ? Outcome.PASS
+                            : theirs.checks.get(i).outcome());
+        }
+        for (int i = 0; i < theirs.notes.size(); i++) {
+            note(theirs.notes.get(i));
+        }
         entries.utilisation = max(entries.utilisation, theirs.utilisation);
     }
 
@@ -107,8 +123,13 @@ final class Ledger implements Findings {
         return entries.utilisation;
     }
 
-    private boolean keepsAll() {
+    @Override
+    public boolean keepsTables() {
         return entries.keeps == Keeps.ALL;
+    }
+
+    private boolean keepsResults() {
+        return entries.keeps == Keeps.ALL || entries.keeps == Keeps.BRIEF;
     }
 
     @Override
@@ -122,22 +143,25 @@ final class Ledger implements Findings {
 
     @Override
     public void put(Value value) {
-        if (!keepsAll()) {
-            return;
+        if (keepsResults()) {
+            ResultKey<?> key = value.key();
+            entries.values = with(
+                    entries.values,
+                    part == null ? value : value.renamed(key.name() + part.keySuffix(), part.label(key.label())));
         }
-        ResultKey<?> key = value.key();
-        entries.values.add(
-                part == null ? value : value.renamed(key.name() + part.keySuffix(), part.label(key.label())));
     }
 
     @Override
     public void addRow(TableKey table, Value... cells) {
-        if (!keepsAll()) {
+        if (!keepsTables()) {
             return;
         }
         TableKey key = part == null
                 ? table
                 : new TableKey(table.name() + part.keySuffix(), part.label(table.title()), table.prominence());
+        if (entries.tables.isEmpty()) {
+            entries.tables = new LinkedHashMap<>();
+        }
         entries.tables.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Row(List.of(cells)));
     }
 
@@ -145,84 +169,99 @@ final class Ledger implements Findings {
     public void resistance(Criterion criterion, String place, double action, double resistance) {
         double size = abs(action);
         entries.utilisation = max(entries.utilisation, size == 0 ? 0 : size / max(resistance, 0));
-        add(Comparison.Kind.RESISTANCE, criterion, place, size, resistance, size <= resistance * (1 + ROUNDING));
+        boolean holds = size <= resistance * (1 + ROUNDING);
+        if (!holds || keepsResults()) {
+            add(Comparison.Kind.RESISTANCE, criterion, place, size, resistance, holds);
+        }
     }
 
     @Override
     public void atLeast(Criterion criterion, String place, double value, double minimum) {
-        add(Comparison.Kind.MINIMUM, criterion, place, value, minimum, value >= minimum - abs(minimum) * ROUNDING);
+        boolean holds = value >= minimum - abs(minimum) * ROUNDING;
+        if (!holds || keepsTables()) {
+            add(Comparison.Kind.MINIMUM, criterion, place, value, minimum, holds);
+        }
     }
 
     @Override
     public void atMost(Criterion criterion, String place, double value, double maximum) {
-        add(Comparison.Kind.MAXIMUM, criterion, place, value, maximum, value <= maximum + abs(maximum) * ROUNDING);
+        boolean holds = value <= maximum + abs(maximum) * ROUNDING;
+        if (!holds || keepsTables()) {
+            add(Comparison.Kind.MAXIMUM, criterion, place, value, maximum, holds);
+        }
     }
 
     @Override
     public void outsideScope(Criterion criterion, String reason) {
-        add(new Remark(criterion, placed(""), Outcome.OUTSIDE_SCOPE, reason));
+        add(new Remark(criterion, placed(""), Outcome.OUTSIDE_SCOPE, reason), Outcome.OUTSIDE_SCOPE);
     }
 
     @Override
     public void notMade(Criterion criterion, String reason) {
-        add(new Remark(criterion, placed(""), Outcome.NOT_MADE, reason));
+        add(new Remark(criterion, placed(""), Outcome.NOT_MADE, reason), Outcome.NOT_MADE);
     }
 
     @Override
     public void note(String text) {
-        if (keepsAll() && !entries.notes.contains(text)) {
-            entries.notes.add(text);
+        if (keepsResults() && !entries.notes.contains(text)) {
+            entries.notes = with(entries.notes, text);
         }
     }
 
+    /** A comparison with NaN never holds, so it always arrives here. */
     private void add(
             Comparison.Kind kind, Criterion criterion, String place, double value, double limit, boolean holds) {
         if (Double.isNaN(value) || Double.isNaN(limit)) {
             throw new ArithmeticException(criterion.title() + " compares what is not a number");
         }
-        if (keepsAll() || !holds) {
-            add(new Comparison(kind, criterion, placed(place), value, limit, holds));
-        }
+        Comparison check = new Comparison(kind, criterion, placed(place), value, limit, holds);
+        add(check, check.outcome());
     }
 
     private String placed(String place) {
         return part == null ? place : part.label(place);
     }
 
-    /** A component that is asked at several places reports its conditions at each. */
-    private void add(Check check) {
-        if (entries.keeps == Keeps.NOTHING && check.outcome() != Outcome.PASS) {
-            throw new Objection();
+    private void add(Check check, Outcome outcome) {
+        if (outcome != Outcome.PASS) {
+            if (entries.keeps == Keeps.NOTHING) {
+                throw new Objection();
+            }
+            entries.status = entries.status.worse(outcome.status());
         }
-        entries.checks.add(check);
+        entries.checks = with(entries.checks, check);
+    }
+
+    private static <T> List<T> with(List<T> list, T item) {
+        List<T> longer = list.isEmpty() ? new ArrayList<>(16) : list;
+        longer.add(item);
+        return longer;
     }
 
     /** NO_LOADS unless a check says worse than pass. */
     Status status() {
-        Status status = Status.NO_LOADS;
-        for (Check check : entries.checks) {
-            if (check.outcome() != Outcome.PASS) {
-                status = status.worse(check.outcome().status());
-            }
-        }
-        return status;
+        return entries.status;
     }
 
+    /** This and the following are views, to be taken once the findings are complete. */
     List<Value> values() {
-        return List.copyOf(entries.values);
+        return entries.values.isEmpty() ? List.of() : Collections.unmodifiableList(entries.values);
     }
 
     Map<TableKey, List<Values>> tables() {
+        if (entries.tables.isEmpty()) {
+            return Map.of();
+        }
         Map<TableKey, List<Values>> tables = new LinkedHashMap<>();
         entries.tables.forEach((key, rows) -> tables.put(key, List.copyOf(rows)));
         return Collections.unmodifiableMap(tables);
     }
 
-    List<Check> checks() {
-        return List.copyOf(entries.checks);
+    CheckList checks() {
+        return new CheckList(entries.checks);
     }
 
     List<String> notes() {
-        return List.copyOf(entries.notes);
+        return entries.notes.isEmpty() ? List.of() : Collections.unmodifiableList(entries.notes);
     }
 }

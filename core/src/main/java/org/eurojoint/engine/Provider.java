@@ -17,9 +17,12 @@ public record Provider<T>(Supplier<? extends T> factory, T sample, ModuleVersion
             return new ModuleVersion(
                     module.getName(), module.getDescriptor().rawVersion().orElse(""));
         }
+        Package own = type.getPackage();
+        // Our jars repeat their module's name as their title, so that results are the same on both paths.
+        String title = Objects.requireNonNullElse(own.getImplementationTitle(), "");
         return new ModuleVersion(
-                type.getPackageName(),
-                Objects.requireNonNullElse(type.getPackage().getImplementationVersion(), ""));
+                title.startsWith("org.eurojoint.") ? title : own.getName(),
+                Objects.requireNonNullElse(own.getImplementationVersion(), ""));
     }
 
     @Override

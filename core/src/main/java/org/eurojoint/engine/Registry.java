@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
@@ -23,6 +24,7 @@ import org.eurojoint.spi.Edition;
 import org.eurojoint.spi.NationalAnnex;
 import org.eurojoint.spi.RuleProvider;
 import org.eurojoint.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The installed contributions, checked against each other, and their wiring for each design basis in use. */
 public final class Registry {
@@ -36,7 +38,9 @@ public final class Registry {
     private final Map<String, Provider<Assembly<?, ?>>> assemblies = new TreeMap<>();
     private final Map<String, Provider<NationalAnnex>> annexes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Provider<RuleProvider>> ruleProviders = new ArrayList<>();
-    private final Map<DesignBasis, Wiring> wirings = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Wiring> wirings = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Wiring lastNational;
 
     private Registry(List<Provider<? extends Contribution>> all) {
         this.all = List.copyOf(all);
@@ -80,6 +84,8 @@ public final class Registry {
                     List.of(RuleProvider.class, NationalAnnex.class, Component.class, Assembly.class)) {
                 loader.apply(service).stream()
                         .filter(provider -> wanted.test(provider.type()))
+                        // The order of the path must not show in results.
+                        .sorted(Comparator.comparing(provider -> provider.type().getName()))
                         .forEach(provider -> found.add(Provider.of(provider)));
             }
         } catch (ServiceConfigurationError | LinkageError e) {
@@ -142,15 +148,29 @@ public final class Registry {
         return ruleProviders;
     }
 
+    /** Most projects have one basis, so the last is tried first. */
+    Wiring national(Edition edition, String annex) {
+        Wiring last = lastNational;
+        if (last == null
+                || last.basis().edition() != edition
+                || !last.basis().annex().equals(annex)) {
+            last = wiring(new DesignBasis(edition, annex, Map.of()));
+            lastNational = last;
+        }
+        return last;
+    }
+
     Wiring wiring(DesignBasis basis) {
-        Wiring wiring = wirings.get(basis);
+        // As a key, the record would cost every run the generation of its hashCode.
+        List<Object> key = List.of(basis.edition(), basis.annex(), basis.factors());
+        Wiring wiring = wirings.get(key);
         if (wiring != null) {
             return wiring;
         }
         if (wirings.size() >= MOST_WIRINGS) {
             wirings.clear();
         }
-        return wirings.computeIfAbsent(basis, key -> new Wiring(this, key, RuleBook.of(this, key)));
+        return wirings.computeIfAbsent(key, unused -> new Wiring(this, basis, RuleBook.of(this, basis)));
     }
 
     private void register(Provider<? extends Contribution> provider) {

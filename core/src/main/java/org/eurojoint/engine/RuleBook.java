@@ -1,11 +1,10 @@
 package org.eurojoint.engine;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eurojoint.PluginException;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.Origin;
@@ -24,12 +23,12 @@ import org.eurojoint.text.Numbers;
  * @param modules those that the annexes and the rules come from
  */
 record RuleBook(
-        Map<String, ParameterValue> parameters, Map<Class<?>, RuleLayer.Bound<?>> rules, Set<ModuleVersion> modules)
+        Map<String, ParameterValue> parameters, Map<Class<?>, RuleLayer.Bound<?>> rules, List<ModuleVersion> modules)
         implements Parameters {
     private static final Source PROJECT = new Source("factors", Source.Confidence.READ);
 
     static RuleBook of(Registry registry, DesignBasis basis) {
-        RuleBook book = new RuleBook(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>());
+        RuleBook book = new RuleBook(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         RuleLayer edition = new RuleLayer(Origin.RECOMMENDED);
         for (Provider<RuleProvider> provider : registry.ruleProviders()) {
             edition.take(provider, (rules, bindings) -> rules.bind(basis.edition(), bindings));

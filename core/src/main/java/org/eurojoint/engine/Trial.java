@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
+import org.eurojoint.common.Screen;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.result.Detail;
@@ -28,7 +29,7 @@ public final class Trial<I extends Record, L extends Record> {
         this.wiring = wiring;
         this.document = document;
         this.loads = loads;
-        variants = FaultLog.remembering(document);
+        variants = new FaultLog(document);
     }
 
     public Optional<Sizing<I, L>> sizing() {
@@ -55,7 +56,7 @@ public final class Trial<I extends Record, L extends Record> {
         return Binder.readSome(assembly.inputType(), keys, KeyPath.ROOT, variants);
     }
 
-    public boolean passes(Node.Mapping keys, Optional<Sizing.Screen<I>> screen) {
+    public boolean passes(Node.Mapping keys, Optional<Screen<I>> screen) {
         I input = read(keys);
         try {
             screen.ifPresent(quick -> quick.checkWhole(input, request(keys, Ledger.verdictOnly())));
@@ -71,7 +72,7 @@ public final class Trial<I extends Record, L extends Record> {
         }
     }
 
-    public boolean admits(Sizing.Screen<I> screen, Node.Mapping keys, Sizing.Parts parts) {
+    public boolean admits(Screen<I> screen, Node.Mapping keys, Screen.Parts parts) {
         try {
             screen.check(read(keys), parts, request(keys, Ledger.verdictOnly()));
             return true;
@@ -81,7 +82,6 @@ public final class Trial<I extends Record, L extends Record> {
     }
 
     private AssemblyRequest request(Node.Mapping keys, Ledger ledger) {
-        return new EngineRequest(
-                ledger, Detail.BRIEF, wiring.book(), type.components(), type.readInputs(keys, variants));
+        return new EngineRequest(ledger, Detail.BRIEF, wiring, type.components(), type.readInputs(keys, variants));
     }
 }

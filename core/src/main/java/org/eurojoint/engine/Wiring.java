@@ -5,6 +5,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,20 +23,22 @@ import org.eurojoint.spi.Component;
 import org.eurojoint.spi.ComponentInfo;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.springs.ComponentSet;
+import org.jspecify.annotations.Nullable;
 
 /** The contributions as Guice wires them for one design basis. A joint type is wired when it is first used. */
 final class Wiring {
     /** An injected assembly, its components, and the keys that they add to its own. */
-    record JointType(Assembly<?, ?> assembly, ComponentSet components, Map<String, Class<?>> inputs, Set<String> keys) {
+    record JointType(
+            Assembly<?, ?> assembly, ComponentSet components, List<ComponentInfo.InputKey> inputs, Set<String> keys) {
         /** Reads the keys that the components brought. */
         List<Object> readInputs(Node.Mapping given, FaultLog log) {
             List<Object> read = new ArrayList<>();
-            inputs.forEach((key, record) -> {
-                Node.Entry entry = given.entry(key);
+            for (ComponentInfo.InputKey key : inputs) {
+                Node.Entry entry = given.entry(key.name());
                 if (entry != null) {
-                    read.add(Binder.read(record, entry.value(), KeyPath.ROOT.key(key), Set.of(), log));
+                    read.add(Binder.read(key.type(), entry.value(), KeyPath.ROOT.key(key.name()), Set.of(), log));
                 }
-            });
+            }
             return read;
         }
     }
@@ -44,6 +47,7 @@ final class Wiring {
     private final DesignBasis basis;
     private final RuleBook book;
     private final List<ParameterValue> parameters;
+    private final IdentityHashMap<Class<?>, Object> rules = new IdentityHashMap<>();
     private final Injector injector;
     private final Map<String, JointType> types = new ConcurrentHashMap<>();
 
@@ -52,9 +56,10 @@ final class Wiring {
         this.basis = basis;
         this.book = book;
         parameters = List.copyOf(book.parameters().values());
+        book.rules().forEach((type, bound) -> rules.put(type, bound.rule()));
         try {
             injector = Guice.createInjector(binder -> {
-                binder.bind(Parameters.class).toInstance(book);
+                binder.bind(Parameters.class).toInstance(new CachedParameters(book));
                 book.rules().values().forEach(bound -> bind(binder, bound));
             });
         } catch (CreationException e) {
@@ -71,6 +76,11 @@ final class Wiring {
         return new Wiring(registry, basis, other);
     }
 
+    <T> T rule(Class<T> type) {
+        Object rule = rules.get(type);
+        return rule == null ? book.rule(type) : type.cast(rule);
+    }
+
     DesignBasis basis() {
         return basis;
     }
@@ -83,20 +93,25 @@ final class Wiring {
         return parameters;
     }
 
+    /** Null if no such type is installed. */
+    @Nullable
     JointType type(String name) {
-        return types.computeIfAbsent(name, this::wire);
+        JointType wired = types.get(name);
+        return wired != null || !registry.assemblies().containsKey(name)
+                ? wired
+                : types.computeIfAbsent(name, this::wire);
     }
 
     private JointType wire(String name) {
         Assembly<?, ?> assembly =
                 create(Objects.requireNonNull(registry.assemblies().get(name)));
         List<Component> components = new ArrayList<>();
-        Map<String, Class<?>> inputs = new TreeMap<>();
+        Map<String, ComponentInfo.InputKey> inputs = new TreeMap<>();
         for (Provider<Component> provider : registry.components()) {
             ComponentInfo info = provider.sample().info();
             if (info.jointTypes().isEmpty() || info.jointTypes().contains(name)) {
                 components.add(create(provider));
-                info.input().ifPresent(input -> inputs.put(input.name(), input.type()));
+                info.input().ifPresent(input -> inputs.put(input.name(), input));
             }
         }
         Set<String> keys = new HashSet<>(Envelope.KEYS);
@@ -105,7 +120,7 @@ final class Wiring {
                 throw new PluginException("a component brings the key '" + key + "', which " + name + " already has");
             }
         }
-        return new JointType(assembly, new ComponentSet(components), inputs, keys);
+        return new JointType(assembly, new ComponentSet(components), List.copyOf(inputs.values()), keys);
     }
 
     private <T> T create(Provider<T> provider) {

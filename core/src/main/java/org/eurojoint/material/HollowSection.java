@@ -23,6 +23,8 @@ public final class HollowSection {
     private final Bending aboutY;
     private final Bending aboutZ;
 
+    private @Nullable String name;
+
     private record Bending(double secondMoment, double plasticModulus) {
         Bending minus(Bending hole) {
             return new Bending(secondMoment - hole.secondMoment, plasticModulus - hole.plasticModulus);
@@ -155,7 +157,12 @@ public final class HollowSection {
     /** The name that {@link #named} takes. */
     @Override
     public String toString() {
-        return (circular ? "CHS " : (h == b ? "SHS " : "RHS ") + plain(h) + "x") + plain(b) + "x" + plain(t);
+        String known = name;
+        if (known == null) {
+            known = (circular ? "CHS " : (h == b ? "SHS " : "RHS ") + plain(h) + "x") + plain(b) + "x" + plain(t);
+            name = known;
+        }
+        return known;
     }
 
     private static String plain(double size) {

@@ -3,9 +3,12 @@ package org.eurojoint.material;
 import static java.lang.Math.max;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eurojoint.text.Names;
 import org.eurojoint.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +18,18 @@ public final class Steel {
     /** Young's modulus in N/mm², EN 1993-1-1 3.2.6. */
     public static final double E = 210_000;
 
+    /** In kg/mm³. */
+    public static final double DENSITY = 7850e-9;
+
     private static final List<String> GRADES =
             List.of("S235", "S275", "S355", "S420", "S450", "S460", "S500", "S550", "S620", "S690", "S700");
 
     /** The toughness classes of EN 10025-2 share their strengths. */
     private static final Pattern GRADE = Pattern.compile(
             "(S235|S275|S355|S450)(?:JR|J0|J2|K2)?|(S420|S460)(?:NL?)?|(S500|S550|S620|S690)(?:QL?)?|S700(?:MC)?");
+
+    private static final Map<String, Steel> BY_NAME = GRADES.stream()
+            .collect(Collectors.toMap(name -> name, name -> new Steel(Integer.parseInt(name, 1, 4, 10), null)));
 
     private final int grade;
     private final @Nullable Strength given;
@@ -36,15 +45,15 @@ public final class Steel {
      * @throws IllegalArgumentException naming the nearest grade, if there is none of this name
      */
     public static Steel named(String name) {
-        String grade = name;
-        if (!GRADES.contains(name)) {
+        Steel plain = BY_NAME.get(name);
+        if (plain == null) {
             Matcher match = GRADE.matcher(Names.fold(name));
             if (!match.matches()) {
                 throw new IllegalArgumentException(Names.unknown("steel", name, GRADES));
             }
-            grade = match.group().substring(0, 4);
+            return named(match.group().substring(0, 4));
         }
-        return new Steel(Integer.parseInt(grade, 1, 4, 10), null);
+        return plain;
     }
 
     /**
@@ -69,6 +78,16 @@ public final class Steel {
     /** The strengths, where they were given outright. */
     public Optional<Strength> givenStrength() {
         return Optional.ofNullable(given);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Steel that && grade == that.grade && Objects.equals(given, that.given);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(grade, given);
     }
 
     @Override

@@ -2,9 +2,9 @@ package org.eurojoint.result;
 
 /** How much of a calculation is kept. It changes no number and no status. */
 public enum Detail {
-    /** Resistance, stiffness, checks and status. */
+    /** The status, the main results, the checks of resistance, and any other check that does not pass. */
     BRIEF,
-    /** Also the results that no check needs: tables, classification, curves and advice. */
+    /** Also the limits that hold, and what no check needs: tables, classification, curves and advice. */
     FULL,
     /** Also every step. */
     TRACED

@@ -15,6 +15,7 @@ import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
 import org.eurojoint.binding.Shape;
+import org.eurojoint.common.Screened;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.engine.Envelope;
@@ -27,7 +28,6 @@ import org.eurojoint.result.Fault;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Progress;
 import org.eurojoint.result.ResultKey;
-import org.eurojoint.spi.Sizing;
 import org.eurojoint.trace.Unit;
 
 /** Takes one joint from its choices to its best design. */
@@ -111,7 +111,9 @@ public final class Optimisation {
         if (trial.loads().isEmpty() && goal.atLeast().isEmpty()) {
             throw Unsearchable.at("loads", "a search needs load cases, or 'optimise.at_least'");
         }
-        trial.sizing().ifPresent(sizing -> requireFixed(each.template().entries(), sizing.fixedKeys()));
+        trial.sizing()
+                .flatMap(Screened::of)
+                .ifPresent(screened -> requireFixed(each.template().entries(), screened.fixedKeys()));
         boolean weighable = trial.sizing().isPresent();
         GoalKeys.Objective objective = goal.objective()
                 .orElse(
@@ -186,7 +188,7 @@ public final class Optimisation {
             Alternatives.start(problem.choices().template())
                     .ifPresent(start -> compare((Node.Mapping) start, amount, problem, verifier, summary));
         }
-        problem.sizing().flatMap(Sizing::membersAlone).ifPresent(members -> {
+        problem.sizing().flatMap(Screened::of).flatMap(Screened::membersAlone).ifPresent(members -> {
             Problem<I, L> relaxed = new Problem<>(
                     problem.trial().with(members),
                     problem.choices(),

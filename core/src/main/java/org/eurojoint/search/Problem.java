@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eurojoint.common.Screen;
 import org.eurojoint.document.Node;
 import org.eurojoint.engine.Trial;
 import org.eurojoint.spi.Sizing;
@@ -42,7 +43,7 @@ record Problem<I extends Record, L extends Record>(
                 .toArray();
     }
 
-    boolean passes(int[] picks, Optional<Sizing.Screen<I>> screen) {
+    boolean passes(int[] picks, Optional<Screen<I>> screen) {
         Node.Mapping design = choices.design(picks);
         return trial.passes(design, screen) && confirmed.test(design);
     }

@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eurojoint.common.Screen;
+import org.eurojoint.common.Screened;
 import org.eurojoint.document.Node;
-import org.eurojoint.spi.Sizing;
 
 /** The designs that differ only in their parts. Its objective is a base plus one amount for each part. */
 final class Scenario<I extends Record, L extends Record> {
@@ -18,9 +19,9 @@ final class Scenario<I extends Record, L extends Record> {
 
     record Option(int pick, double amount, double mass) {}
 
-    private record Known(List<String> settled, Map<String, Sizing.Range> masses) implements Sizing.Parts {
+    private record Known(List<String> settled, Map<String, Screen.Range> masses) implements Screen.Parts {
         @Override
-        public Optional<Sizing.Range> mass(String part) {
+        public Optional<Screen.Range> mass(String part) {
             return settled.contains(part) ? Optional.empty() : Optional.ofNullable(masses.get(part));
         }
     }
@@ -30,10 +31,10 @@ final class Scenario<I extends Record, L extends Record> {
     private final Problem<I, L> problem;
     private final int[] picks;
     private final double base;
-    private final Optional<Sizing.Screen<I>> screen;
+    private final Optional<Screen<I>> screen;
     private final Map<Pair, Boolean> pairs = new HashMap<>();
     private final List<List<Option>> options;
-    private final Map<String, Sizing.Range> masses;
+    private final Map<String, Screen.Range> masses;
 
     /** @param rank its place in the order of the choices */
     Scenario(Problem<I, L> problem, int[] picks, int rank) {
@@ -49,7 +50,8 @@ final class Scenario<I extends Record, L extends Record> {
         screen = names.isEmpty()
                 ? Optional.empty()
                 : problem.sizing()
-                        .flatMap(sizing -> sizing.screen(
+                        .flatMap(Screened::of)
+                        .map(screened -> screened.screen(
                                 problem.trial().read(sample), problem.trial().loads()))
                         .filter(found ->
                                 !found.isEstimate() || problem.choices().designs() > FEW);
@@ -73,7 +75,7 @@ final class Scenario<I extends Record, L extends Record> {
     }
 
     boolean isEstimate() {
-        return screen.map(Sizing.Screen::isEstimate).orElse(false);
+        return screen.map(Screen::isEstimate).orElse(false);
     }
 
     boolean passes(int[] design) {
@@ -165,13 +167,13 @@ final class Scenario<I extends Record, L extends Record> {
         return problem.trial().admits(screen.orElseThrow(), problem.choices().design(design), known);
     }
 
-    private Map<String, Sizing.Range> masses(List<List<Option>> lists) {
-        Map<String, Sizing.Range> ranges = new HashMap<>();
+    private Map<String, Screen.Range> masses(List<List<Option>> lists) {
+        Map<String, Screen.Range> ranges = new HashMap<>();
         for (int part = 0; part < lists.size(); part++) {
             List<Option> list = lists.get(part);
             ranges.put(
                     problem.nameOf(part),
-                    new Sizing.Range(
+                    new Screen.Range(
                             list.stream().mapToDouble(Option::mass).min().orElse(0),
                             list.stream().mapToDouble(Option::mass).max().orElse(0)));
         }

@@ -19,8 +19,6 @@ import org.eurojoint.spi.Bill;
 
 /** A design's bill, weighed and priced. */
 final class Tally implements Bill {
-    /** kg/mm³. */
-    private static final double DENSITY = 7850e-9;
 
     private record Item(String part, String name, String material, boolean bolt, double mass, double surface) {}
 
@@ -34,7 +32,7 @@ final class Tally implements Bill {
 
     @Override
     public void steel(String part, String name, Steel steel, double volume, double surface) {
-        items.add(new Item(part, name, "S" + steel.grade(), false, volume * DENSITY, surface / 1e6));
+        items.add(new Item(part, name, "S" + steel.grade(), false, volume * Steel.DENSITY, surface / 1e6));
     }
 
     /** A shank that ends flush with the nut, two hexagons and two washers. */
@@ -45,7 +43,8 @@ final class Tally implements Bill {
         double volume = shank * grip
                 + hexagon * (size.headHeight() + size.nutHeight())
                 + PI / 2 * pow(size.washerDiameter(), 2) * size.washerThickness();
-        items.add(new Item("", count + " bolts " + size, boltClass.toString(), true, count * volume * DENSITY, 0));
+        items.add(
+                new Item("", count + " bolts " + size, boltClass.toString(), true, count * volume * Steel.DENSITY, 0));
         work += count * goal.fabrication().bolt();
     }
 
@@ -61,7 +60,7 @@ final class Tally implements Bill {
 
     @Override
     public void weld(double throat, double length) {
-        work += throat * throat * length * DENSITY * goal.fabrication().weld();
+        work += throat * throat * length * Steel.DENSITY * goal.fabrication().weld();
     }
 
     List<String> parts() {

@@ -12,6 +12,11 @@ public interface Findings {
     /** The same collector, tracing under one more heading. */
     Findings section(String heading);
 
+    /** The same under the heading {@code start + end}, which is joined only if steps are kept. */
+    default Findings section(String start, Object end) {
+        return trace().isRecording() ? section(start + end) : this;
+    }
+
     /**
      * The same collector, for a second part that yields the same kind of findings as the first. Its checks are placed
      * under {@code name}, and the keys of its values and tables end in {@code keySuffix}.
@@ -34,6 +39,9 @@ public interface Findings {
     double utilisation();
 
     void put(Value value);
+
+    /** False where rows and the limits that hold are dropped; ask before building one that costs time. */
+    boolean keepsTables();
 
     void addRow(TableKey table, Value... cells);
 

@@ -1,6 +1,6 @@
 package org.eurojoint.spi;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -14,10 +14,10 @@ public final class SpringLayout {
 
     private final List<Row> rows;
     private final List<ComponentRef> components;
-    private final List<Object> parts;
+    private final Object[] parts;
     private final double beta;
 
-    private SpringLayout(List<Row> rows, List<ComponentRef> components, List<Object> parts, double beta) {
+    private SpringLayout(List<Row> rows, List<ComponentRef> components, Object[] parts, double beta) {
         this.rows = rows;
         this.components = components;
         this.parts = parts;
@@ -39,14 +39,14 @@ public final class SpringLayout {
                 throw new IllegalArgumentException("rows must come by falling lever arm");
             }
         }
-        return new SpringLayout(List.copyOf(rows), List.copyOf(components), List.of(), 0);
+        return new SpringLayout(List.copyOf(rows), List.copyOf(components), new Object[0], 0);
     }
 
     /** A copy with more parts, which components find by their type. */
     public SpringLayout withParts(Object... more) {
-        List<Object> all = new ArrayList<>(parts);
-        Collections.addAll(all, more);
-        return new SpringLayout(rows, components, Collections.unmodifiableList(all), beta);
+        Object[] all = Arrays.copyOf(parts, parts.length + more.length);
+        System.arraycopy(more, 0, all, parts.length, more.length);
+        return new SpringLayout(rows, components, all, beta);
     }
 
     public SpringLayout withBeta(double transformationParameter) {
@@ -62,7 +62,7 @@ public final class SpringLayout {
     }
 
     public List<Object> parts() {
-        return parts;
+        return Collections.unmodifiableList(Arrays.asList(parts));
     }
 
     public double beta() {

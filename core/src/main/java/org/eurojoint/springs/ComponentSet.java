@@ -3,21 +3,42 @@ package org.eurojoint.springs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eurojoint.PluginException;
 import org.eurojoint.spi.Component;
 import org.eurojoint.spi.ComponentInfo;
 import org.eurojoint.spi.ComponentRef;
-import org.eurojoint.spi.SpringLayout;
+import org.eurojoint.spi.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** The components that can act in one joint type, arranged by the id that each serves. */
 public final class ComponentSet {
-    /** A component with its info, which is asked for once. */
-    record Member(Component component, ComponentInfo info) {
+    /** A component with its info, which is asked for once, and its place in the set. */
+    record Member(Component component, ComponentInfo info, int index, int zones) {
+        static Member of(Component component, int index) {
+            ComponentInfo info = component.info();
+            return new Member(
+                    component,
+                    info,
+                    index,
+                    info.zones().stream().mapToInt(Member::bit).sum());
+        }
+
+        @SuppressWarnings("EnumOrdinal") // a private mask
+        private static int bit(Zone zone) {
+            return 1 << zone.ordinal();
+        }
+
+        boolean actsIn(Zone zone) {
+            return (zones & bit(zone)) != 0;
+        }
+
         boolean isActive(List<Object> inputs) {
             return info.input()
                     .map(key -> inputs.stream().anyMatch(key.type()::isInstance))
@@ -37,16 +58,28 @@ public final class ComponentSet {
         }
     }
 
+    /** A slot in one joint. {@code first} is where its id first stands, for one that is listed twice. */
+    record Resolved(String id, int first, Member source, List<Member> changes) {}
+
+    private static final int MOST_REMEMBERED = 64;
+
+    private final List<Component> components;
+
+    /** What each list of components resolves to where no component's key is given. An assembly has few such lists. */
+    private volatile IdentityHashMap<List<ComponentRef>, Resolved[]> remembered = new IdentityHashMap<>();
+
     private final Map<String, Slot> slots = new HashMap<>();
     private final List<Slot> added = new ArrayList<>();
 
     public ComponentSet(List<Component> components) {
         Map<String, List<Member>> byServedId = new TreeMap<>();
-        for (Component component : components) {
-            ComponentInfo info = component.info();
+        this.components = List.copyOf(components);
+        for (int i = 0; i < components.size(); i++) {
+            Member member = Member.of(components.get(i), i);
+            ComponentInfo info = member.info();
             byServedId
                     .computeIfAbsent(info.target().orElse(info.id()), id -> new ArrayList<>())
-                    .add(new Member(component, info));
+                    .add(member);
         }
         byServedId.forEach((id, members) -> {
             List<Member> unasked = withRole(members, ComponentInfo.Role.ADDED);
@@ -61,10 +94,44 @@ public final class ComponentSet {
         });
     }
 
-    /** The slots that the layout asks for, then those that were added. */
-    List<Slot> resolve(SpringLayout layout, List<Object> inputs) {
+    public int size() {
+        return components.size();
+    }
+
+    public Stream<Class<?>> classes(boolean[] wanted) {
+        return IntStream.range(0, wanted.length)
+                .filter(i -> wanted[i])
+                .mapToObj(i -> components.get(i).getClass());
+    }
+
+    /** The slots that are asked for, then those that were added. */
+    Resolved[] resolve(List<ComponentRef> asked, List<Object> inputs) {
+        Resolved[] known = inputs.isEmpty() ? remembered.get(asked) : null;
+        if (known != null) {
+            return known;
+        }
+        List<Slot> found = slots(asked, inputs);
+        List<String> ids = found.stream().map(Slot::id).toList();
+        Resolved[] resolved = found.stream()
+                .map(slot -> new Resolved(
+                        slot.id(),
+                        ids.indexOf(slot.id()),
+                        Objects.requireNonNull(slot.source(inputs)),
+                        slot.changes().stream()
+                                .filter(change -> change.isActive(inputs))
+                                .toList()))
+                .toArray(Resolved[]::new);
+        if (inputs.isEmpty() && remembered.size() < MOST_REMEMBERED) {
+            IdentityHashMap<List<ComponentRef>, Resolved[]> more = new IdentityHashMap<>(remembered);
+            more.put(asked, resolved);
+            remembered = more;
+        }
+        return resolved;
+    }
+
+    private List<Slot> slots(List<ComponentRef> asked, List<Object> inputs) {
         List<Slot> resolved = new ArrayList<>();
-        for (ComponentRef wanted : layout.components()) {
+        for (ComponentRef wanted : asked) {
             Slot slot = slots.get(wanted.id());
             if (slot == null || slot.source(inputs) == null) {
                 throw new PluginException("nobody provides the component '" + wanted.id() + "', which this joint needs;"

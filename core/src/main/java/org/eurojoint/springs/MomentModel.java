@@ -1,7 +1,6 @@
 package org.eurojoint.springs;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,7 +34,7 @@ public final class MomentModel implements SpringModel {
         springs.addAll(ownRows);
         rows = rowsOf(source.layout(), ownRows);
         outermostFirst = new ArrayList<>(rows);
-        outermostFirst.sort(Comparator.comparingDouble(TensionRow::leverArm).reversed());
+        outermostFirst.sort((one, other) -> Double.compare(other.leverArm(), one.leverArm()));
 
         stiffness = new Stiffness(rows, springs, source.trace().section("Tension rows as one spring"));
         List<Placed> shared = source.in(Zone.COMPRESSION, stiffness.leverArm);
@@ -101,6 +100,7 @@ public final class MomentModel implements SpringModel {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // it is one of the list's own
     public Limit governing() {
         Placed governing = distribution.limitedBy[outermostFirst.get(0).index()];
         for (TensionRow row : outermostFirst) {
@@ -111,7 +111,11 @@ public final class MomentModel implements SpringModel {
                 break;
             }
         }
-        return limit(springs.indexOf(governing));
+        int index = 0;
+        while (springs.get(index) != governing) {
+            index++;
+        }
+        return limit(index);
     }
 
     @Override

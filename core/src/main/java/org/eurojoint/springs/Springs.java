@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.eurojoint.PluginException;
 import org.eurojoint.spi.ComponentInfo;
@@ -41,16 +40,17 @@ public final class Springs {
      *
      * @param inputs the records of the components' own keys
      * @param discarded makes a collector for trial calculations, which nobody reads
-     * @param used gathers the classes of the components that were asked
+     * @param used marks the components that were asked
      */
-    public record Supply(
-            ComponentSet components, List<Object> inputs, Supplier<Findings> discarded, Set<Class<?>> used) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Supply(ComponentSet components, List<Object> inputs, Supplier<Findings> discarded, boolean[] used) {}
 
     private final Supply supply;
     private final SpringLayout layout;
-    private final List<Object> inputs;
+    private final Parts parts;
+
     private final Findings findings;
-    private final List<ComponentSet.Slot> slots;
+    private final ComponentSet.Resolved[] slots;
     private final @Nullable Scaling scaling;
 
     public Springs(Supply supply, SpringLayout layout, Findings findings) {
@@ -62,8 +62,8 @@ public final class Springs {
         this.layout = layout;
         this.findings = findings;
         this.scaling = scaling;
-        inputs = supply.inputs();
-        slots = supply.components().resolve(layout, inputs);
+        slots = supply.components().resolve(layout.components(), supply.inputs());
+        parts = new Parts(layout.parts(), supply.inputs());
     }
 
     /** The same joint with one component stronger, also for the components that build on it. */
@@ -96,7 +96,7 @@ public final class Springs {
 
     /** At each row alone, and at each run of rows that ends in it. */
     List<Placed> inTension() {
-        List<Placed> found = new ArrayList<>();
+        List<Placed> found = new ArrayList<>(32);
         for (int last = 0; last < layout.rows().size(); last++) {
             for (int first = last; first >= 0; first--) {
                 new Visit(new Place(Zone.TENSION, new RowGroup(first, last), layout, Double.NaN)).collect(found);
@@ -115,57 +115,53 @@ public final class Springs {
     private final class Visit {
         private final Place place;
         private final Findings here;
-        private final @Nullable Spring[] springs = new Spring[slots.size()];
+        private final @Nullable Spring[] springs = new Spring[slots.length];
+        private final boolean recording = findings.trace().isRecording();
+        private final Request plain;
         private long underWay;
 
         Visit(Place place) {
             this.place = place;
-            here = findings.trace().isRecording() ? findings.section(capitalised(place.name())) : findings;
+            here = recording ? findings.section(capitalised(place.name())) : findings;
+            plain = new Request(this, here, null);
         }
 
         void collect(List<Placed> found) {
-            for (ComponentSet.Slot slot : slots) {
-                Spring spring = springOf(slot.id());
+            for (ComponentSet.Resolved slot : slots) {
+                Spring spring = slot.source().actsIn(place.zone()) ? springAt(slot.first()) : Spring.absent();
                 if (!spring.isAbsent()) {
-                    found.add(new Placed(slot.id(), source(slot).info(), place, spring));
+                    found.add(Placed.of(slot.id(), slot.source().info(), place, spring));
                 }
             }
         }
 
         Spring springOf(String id) {
-            int index = indexOf(id);
+            for (ComponentSet.Resolved slot : slots) {
+                if (slot.id().equals(id)) {
+                    return springAt(slot.first());
+                }
+            }
+            throw new PluginException("the component '" + id + "' is not part of this joint");
+        }
+
+        private Spring springAt(int index) {
             Spring spring = springs[index];
             if (spring == null) {
                 if ((underWay & (1L << index)) != 0) {
-                    throw new PluginException("the component '" + id + "' depends on itself");
+                    throw new PluginException("the component '" + slots[index].id() + "' depends on itself");
                 }
                 underWay |= 1L << index;
-                spring = evaluate(slots.get(index));
+                spring = evaluate(slots[index]);
                 underWay &= ~(1L << index);
                 springs[index] = spring;
             }
             return spring;
         }
 
-        private int indexOf(String id) {
-            for (int i = 0; i < slots.size(); i++) {
-                if (slots.get(i).id().equals(id)) {
-                    return i;
-                }
-            }
-            throw new PluginException("the component '" + id + "' is not part of this joint");
-        }
-
-        private ComponentSet.Member source(ComponentSet.Slot slot) {
-            return Objects.requireNonNull(slot.source(inputs));
-        }
-
-        private Spring evaluate(ComponentSet.Slot slot) {
-            Spring spring = ask(source(slot), null);
-            for (ComponentSet.Member change : slot.changes()) {
-                if (spring.isAbsent() || !change.isActive(inputs)) {
-                    continue;
-                }
+        private Spring evaluate(ComponentSet.Resolved slot) {
+            Spring spring = ask(slot.source(), null);
+            for (int i = 0; i < slot.changes().size() && !spring.isAbsent(); i++) {
+                ComponentSet.Member change = slot.changes().get(i);
                 Spring answer = ask(change, spring);
                 if (!answer.isAbsent()) {
                     spring = change.info().role() == ComponentInfo.Role.ADDS_TO ? sum(spring, answer, change) : answer;
@@ -187,13 +183,17 @@ public final class Springs {
         }
 
         private Spring ask(ComponentSet.Member member, @Nullable Spring target) {
-            if (!member.info().zones().contains(place.zone())) {
+            if (!member.actsIn(place.zone())) {
                 return Spring.absent();
             }
-            supply.used().add(member.component().getClass());
+            supply.used()[member.index()] = true;
             try {
                 return member.component()
-                        .evaluate(new Request(this, here.section(member.info().title()), target));
+                        .evaluate(
+                                recording || target != null
+                                        ? new Request(
+                                                this, here.section(member.info().title()), target)
+                                        : plain);
             } catch (PluginException e) {
                 throw e;
             } catch (RuntimeException | LinkageError e) {
@@ -245,17 +245,13 @@ public final class Springs {
 
         @Override
         public <T> Optional<T> find(Class<T> type) {
-            Object part = firstOf(type, layout.parts());
-            return Optional.ofNullable(type.cast(part != null ? part : firstOf(type, inputs)));
+            return Optional.ofNullable(parts.first(type));
         }
 
-        private static @Nullable Object firstOf(Class<?> type, List<Object> candidates) {
-            for (Object candidate : candidates) {
-                if (type.isInstance(candidate)) {
-                    return candidate;
-                }
-            }
-            return null;
+        @Override
+        public <T> T part(Class<T> type) {
+            T part = parts.first(type);
+            return part != null ? part : ComponentRequest.super.part(type);
         }
 
         @Override

@@ -1,7 +1,5 @@
 package org.eurojoint.springs;
 
-import org.eurojoint.spi.RowGroup;
-import org.eurojoint.spi.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,18 +13,13 @@ record TensionRow(
     /** Whether the spring carries this row's force, alone or with others. */
     @SuppressWarnings("ReferenceEquality") // an own row belongs to that one spring
     boolean loads(Placed spring) {
-        RowGroup rows = spring.place().rows();
-        return switch (spring.place().zone()) {
-            case TENSION -> rows != null && rows.contains(index);
-            case OWN_ROW -> spring == own;
-            case COMPRESSION, PANEL -> true;
-        };
+        return (spring.firstRow() <= index && index <= spring.lastRow()) || spring == own;
     }
 
     /** Whether the spring carries this row's force and no other. */
+    @SuppressWarnings("ReferenceEquality") // as above
     boolean loadsAlone(Placed spring) {
-        RowGroup rows = spring.place().rows();
-        return loads(spring) && (rows == null ? spring.place().zone() == Zone.OWN_ROW : rows.isSingle());
+        return (spring.firstRow() == index && spring.lastRow() == index) || spring == own;
     }
 
     String name() {

@@ -44,6 +44,11 @@ public final class Trace {
                 steps, Stream.concat(section.stream(), Stream.of(heading)).toList(), origins);
     }
 
+    /** The same under the heading {@code start + end}, which is joined only if steps are kept. */
+    public Trace section(String start, Object end) {
+        return steps == null ? this : section(start + end);
+    }
+
     /** Records a step and returns its value. The inputs come in the order of {@link Formula#inputs()}. */
     public double step(Formula formula, double value, double... inputs) {
         if (steps != null) {

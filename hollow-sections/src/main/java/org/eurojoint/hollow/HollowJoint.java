@@ -5,6 +5,7 @@ import org.eurojoint.result.Force;
 import org.eurojoint.result.Moment;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.result.TableKey;
+import org.eurojoint.text.Numbered;
 import org.eurojoint.trace.Unit;
 
 /** Builds a joint of the type {@code hollow-joint}, and names its results. Braces count from 1. */
@@ -36,6 +37,12 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
     public static final ResultKey<String> MODE = ResultKey.text("mode", "Mode");
     public static final ResultKey<Force> N_RD = ResultKey.force("N_Rd", "N_Rd");
 
+    private static final Numbered<ResultKey<Force>> RESISTANCES = new Numbered<>(
+            brace -> ResultKey.force("N" + brace + "_Rd", "N_" + brace + ",Rd").headline());
+    private static final Numbered<ResultKey<Double>> THROATS = new Numbered<>(
+            brace -> ResultKey.number("a" + brace + "_full", "Full-strength throat, brace " + brace, Unit.LENGTH)
+                    .headline());
+
     private HollowJoint() {
         super("hollow-joint");
     }
@@ -46,7 +53,7 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
 
     /** Of a load case: the least of the joint's modes for a brace. Of the joint: the same for an unloaded chord. */
     public static ResultKey<Force> resistance(int brace) {
-        return ResultKey.force("N" + brace + "_Rd", "N_" + brace + ",Rd").headline();
+        return RESISTANCES.get(brace);
     }
 
     /** Of a load case that bends this brace. */
@@ -68,8 +75,7 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
 
     /** The throat of a fillet weld as strong as the brace's wall. */
     public static ResultKey<Double> fullStrengthThroat(int brace) {
-        return ResultKey.number("a" + brace + "_full", "Full-strength throat, brace " + brace, Unit.LENGTH)
-                .headline();
+        return THROATS.get(brace);
     }
 
     public HollowJoint chord(Tube chord) {

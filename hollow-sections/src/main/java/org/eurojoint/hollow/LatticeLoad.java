@@ -12,6 +12,10 @@ public final class LatticeLoad extends Keys<LatticeLoad> {
         return new LatticeLoad().set("name", name);
     }
 
+    public static LatticeLoad unnamed() {
+        return new LatticeLoad();
+    }
+
     public LatticeLoad chord(Force left, Force right) {
         return set("N0_left", left.kN()).set("N0_right", right.kN());
     }

@@ -10,6 +10,11 @@ import org.eurojoint.material.Steel;
 public final class Tube extends Keys<Tube> {
     private Tube() {}
 
+    /** Cold-formed, as in a joint file, until it is given a {@link #finish}. */
+    public static Tube of(String section, String steel) {
+        return new Tube().set("section", section).set("steel", steel);
+    }
+
     public static Tube of(HollowSection section, Steel steel) {
         return new Tube()
                 .set("section", section.toString())
@@ -23,6 +28,10 @@ public final class Tube extends Keys<Tube> {
                 .set("section", family)
                 .set("finish", finish.toString())
                 .set("steel", steel);
+    }
+
+    public Tube finish(Finish finish) {
+        return set("finish", finish.toString());
     }
 
     /** A brace's angle to the chord; over 90 it leans the other way. */

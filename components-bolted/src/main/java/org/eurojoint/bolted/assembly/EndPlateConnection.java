@@ -32,6 +32,7 @@ import org.eurojoint.spi.ComponentRef;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.SpringLayout;
 import org.eurojoint.spi.Zone;
+import org.eurojoint.text.Numbered;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
@@ -69,6 +70,8 @@ final class EndPlateConnection implements Connection {
             BoltedComponents.BEAM_WEB_IN_TENSION,
             WeldedComponents.BEAM_FLANGE_IN_COMPRESSION,
             WeldedComponents.BEAM_WEB_AT_HAUNCH_TOE);
+    private static final Numbered<String> LABELS = new Numbered<>(i -> Integer.toString(i + 1));
+
     private static final Criterion ONE_ROW =
             new Criterion("One row in an extension", Unit.NONE, Clause.joints("Table 6.6"));
     private static final Formula LEVER_ARM =
@@ -112,7 +115,7 @@ final class EndPlateConnection implements Connection {
         List<Ply> plies = support.isPresent() ? List.of(plate, mate) : List.of(plate);
         bolts = TensionBolts.of(fastener, plate.thickness() + mate.thickness() + backing, plies, options, findings);
 
-        Spacing spacing = new Spacing(fastener.size(), options.exposed(), findings);
+        Spacing spacing = new Spacing(fastener.size(), fastener.exposed(), findings);
         holes.checkSpacing(spacing, min(plate.thickness(), mate.thickness()));
         List<Obstacle> obstacles = holes.obstacles();
         support.ifPresent(given -> {
@@ -157,7 +160,7 @@ final class EndPlateConnection implements Connection {
         List<BoltRow> active = new ArrayList<>();
         List<SpringLayout.Row> springRows = new ArrayList<>();
         for (int i = 0; i < depths.size(); i++) {
-            String label = Integer.toString(i + 1);
+            String label = LABELS.get(i);
             double depth = depths.get(i);
             double leverArm = trace.section(label).step(LEVER_ARM, centre - depth, centre, depth);
             String idle = leverArm <= 0 ? "No lever arm" : "";

@@ -155,7 +155,7 @@ public final class TStubAssembly implements Assembly<TStubInput, TStubInput.Load
 
     private void checkDetailing(TStubInput input, double thinner, Findings findings) {
         FastenerInput fastener = input.bolts().fastener();
-        new Spacing(fastener.size(), input.options().exposed(), findings).all("flange", holes(input), thinner);
+        new Spacing(fastener.size(), fastener.exposed(), findings).all("flange", holes(input), thinner);
         Obstacle.checkRoom(List.of(web(input)), fastener.size(), fastener.wrench(), findings);
         input.web()
                 .weld()
@@ -182,7 +182,7 @@ public final class TStubAssembly implements Assembly<TStubInput, TStubInput.Load
                     holes.e2(),
                     OptionalDouble.empty(),
                     i == 0 || i == count - 1 ? holes.e1() : Double.POSITIVE_INFINITY);
-            Trace here = trace.section("row " + label);
+            Trace here = trace.section("row ", label);
             Lengths alone = count == 1 ? patterns.betweenEnds(holes.e1(), here) : patterns.alone(here);
             rows.add(new YieldLines.Row(
                     label, holes.e1() + (i == 0 ? 0 : i * holes.p1()), 0, m, holes.e2(), alone, patterns));

@@ -2,8 +2,6 @@ package org.eurojoint.bolted.bolt;
 
 import static java.lang.Math.max;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eurojoint.material.BoltSize;
@@ -56,9 +54,12 @@ public record Obstacle(String key, String name, double toFace, double foot) {
 
     /** Checks the tightest place for the washer, and for the wrench. */
     public static void checkRoom(List<Obstacle> obstacles, BoltSize size, OptionalDouble wrench, Findings findings) {
-        Obstacle forWasher = Collections.min(obstacles, Comparator.comparingDouble(o -> o.toFace - o.foot));
-        Obstacle forWrench = Collections.min(obstacles, Comparator.comparingDouble(Obstacle::toFace));
-
+        Obstacle forWasher = obstacles.get(0);
+        Obstacle forWrench = forWasher;
+        for (Obstacle other : obstacles) {
+            forWasher = other.toFace - other.foot < forWasher.toFace - forWasher.foot ? other : forWasher;
+            forWrench = other.toFace < forWrench.toFace ? other : forWrench;
+        }
         findings.atLeast(WASHER, forWasher.name, forWasher.toFace - forWasher.foot, size.washerDiameter() / 2);
         findings.atLeast(WRENCH, forWrench.name, forWrench.toFace, wrench.orElse(1.5 * size.acrossFlats()) / 2);
     }

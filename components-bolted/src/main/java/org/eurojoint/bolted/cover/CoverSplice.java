@@ -115,7 +115,7 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
 
     /** Every check is in proportion to the load, so one trial gives the resistance. */
     private Verdicts.Worst trial(BeamForces forces, String name, Findings findings) {
-        Verdicts.Worst worst = new Verdicts.Worst(findings.trace().section("Resistance, from a trial with " + name));
+        Verdicts.Worst worst = new Verdicts.Worst(findings.trace().section("Resistance, from a trial with ", name));
         check(forces, worst);
         return worst;
     }

@@ -189,7 +189,7 @@ final class FlangeSplice {
     /** Holes that are not normal are deducted, by EN 1993-1-1 6.2.4(3). */
     private void checkCompression(LappedPlate cover, double force, Verdicts verdicts) {
         Ply ply = cover.ply();
-        Trace trace = verdicts.trace().section("Compression, " + ply.name());
+        Trace trace = verdicts.trace().section("Compression, ", ply.name());
         CoverSpliceInput.Bolting bolting = input.flangeCovers().bolting();
         double free =
                 max(2 * bolting.offset(), bolting.rows() > 1 ? bolting.pitch().orElseThrow() : 0);

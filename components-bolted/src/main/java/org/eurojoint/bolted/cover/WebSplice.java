@@ -56,7 +56,7 @@ final class WebSplice {
         Findings findings = request.findings();
         CoverSpliceInput.WebCovers covers = shape.input().webCovers();
         ShearBoltsInput given = shape.input().bolts();
-        boolean single = covers.count() == 1;
+        boolean single = covers.sides() == 1;
         pattern = shape.inWeb();
         Ply ply = new Ply(
                 "web cover",
@@ -66,7 +66,7 @@ final class WebSplice {
                 "web",
                 given,
                 pattern,
-                new GroupedBolts.Seating(covers.count(), covers.bolting().packing(), false, 1),
+                new GroupedBolts.Seating(covers.sides(), covers.bolting().packing(), false, 1),
                 rules,
                 findings);
         web = new LappedPlate(
@@ -77,7 +77,7 @@ final class WebSplice {
                 given,
                 rules);
         cover = new LappedPlate(
-                ply, pattern, shape.ofWebCover(), new LappedPlate.Role(1.0 / covers.count(), single), given, rules);
+                ply, pattern, shape.ofWebCover(), new LappedPlate.Role(1.0 / covers.sides(), single), given, rules);
         web.checkDetailing(covers.thickness(), false, findings);
         cover.checkDetailing(covers.thickness(), true, findings);
         cover.checkSpacingAcross(GroupLoad.inPlane(1, 1, 0), findings);
@@ -137,7 +137,7 @@ final class WebSplice {
     /** Elastic, at the first row of holes, against yield and against fracture. */
     private void checkCoverSection(SplitForces forces, Verdicts verdicts) {
         CoverSpliceInput.WebCovers covers = shape.input().webCovers();
-        double t = covers.count() * covers.thickness();
+        double t = covers.sides() * covers.thickness();
         double h = covers.height();
         double hole = pattern.hole().sizeAlong(Axis.Y);
         double area = t * (h - covers.perRow() * hole);

@@ -53,7 +53,7 @@ public record CoverFigures(CoverSpliceInput input, MemberInput member) {
                         .toArray());
         view.dimensions(Drawing.Side.LEFT, -s.h() / 2, s.h() / 2);
         view.caption(s + ", " + member.steel() + ", gap " + Numbers.brief(input.gap()));
-        view.caption("Web covers " + web.count() + " × "
+        view.caption("Web covers " + web.sides() + " × "
                 + Outlines.size(2 * reach(web.bolting()), web.height(), web.thickness()) + ", "
                 + web.bolting().steel());
         bolts.describe(input.bolts().boltClass());

@@ -74,7 +74,7 @@ public record BoltedColumn(
         List<YieldLines.Row> laidOut = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             BoltRow row = rows.get(i);
-            Findings here = trace.isRecording() ? findings.section("row " + row.label()) : findings;
+            Findings here = trace.isRecording() ? findings.section("row ", row.label()) : findings;
             int panel = panel(row, braces);
             double toTop = i == 0 && panel == 0 ? column.tension().toEnd() + row.depth() : Double.POSITIVE_INFINITY;
             double toBottom = i == rows.size() - 1 && panel == braces.size()

@@ -26,8 +26,7 @@ public record CleatHoles(FlangeCleatInput input) {
         double h = input.beam().section().h();
         double offset = input.bolts().offset();
         double half = input.cleats().thickness() / 2;
-        List<KeyedRow> rows =
-                List.of(new KeyedRow("bolts.offset", -1, -offset), new KeyedRow("bolts.offset", -1, h + offset));
+        List<KeyedRow> rows = List.of(new KeyedRow("bolts.offset", -offset), new KeyedRow("bolts.offset", h + offset));
         return new ColumnHoles(input.columnSide(), fastener(), rows, -half, h + half);
     }
 
@@ -87,7 +86,7 @@ public record CleatHoles(FlangeCleatInput input) {
     }
 
     public void checkDetailing(Findings findings) {
-        Spacing spacing = new Spacing(fastener().size(), input.options().exposed(), findings);
+        Spacing spacing = new Spacing(fastener().size(), fastener().exposed(), findings);
         double t = input.cleats().thickness();
         double onColumn = min(t, input.columnSide().column().section().tf());
         double onBeam = min(t, input.beam().section().tf());

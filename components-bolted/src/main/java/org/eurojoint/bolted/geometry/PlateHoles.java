@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.eurojoint.bolted.bolt.HolePattern;
 import org.eurojoint.bolted.bolt.Obstacle;
 import org.eurojoint.bolted.bolt.Spacing;
@@ -20,6 +19,7 @@ import org.eurojoint.bolted.input.RibInput;
 import org.eurojoint.material.BoltSize;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.SpringLayout;
+import org.eurojoint.text.Numbered;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.welded.geometry.BeamProfile;
 import org.eurojoint.welded.geometry.Flange;
@@ -30,6 +30,9 @@ public final class PlateHoles {
     /** Two depths this close, in mm, name one row. */
     private static final double SAME = 1e-6;
 
+    private static final Numbered<String> ROWS = new Numbered<>(i -> "bolts.rows[" + i + "]");
+    private static final Numbered<String> SHEAR_ROWS = new Numbered<>(i -> "bolts.shear_rows[" + i + "]");
+
     private final PlatedEnd end;
     private final BeamProfile profile;
     private final List<KeyedRow> rows = new ArrayList<>();
@@ -38,14 +41,10 @@ public final class PlateHoles {
         this.end = end;
         profile = BeamProfile.of(end.beam(), end.haunch(), end.welds());
         BoltsInput bolts = end.bolts();
-        addAll("bolts.rows", bolts.rows(), depth -> true);
-        addAll("bolts.shear_rows", bolts.shearRows(), depth -> true);
-        List<KeyedRow> listed = List.copyOf(rows);
-        addAll(
-                "bolts.reverse_rows",
-                bolts.reverseRows().orElse(List.of()),
-                depth -> listed.stream().noneMatch(row -> abs(row.depth() - depth) < SAME));
-        rows.sort(Comparator.comparingDouble(KeyedRow::depth));
+        addAll(ROWS, bolts.rows());
+        addAll(SHEAR_ROWS, bolts.shearRows());
+        bolts.reverseRows().ifPresent(this::addReversed);
+        rows.sort((one, other) -> Double.compare(one.depth(), other.depth()));
     }
 
     public PlatedEnd end() {
@@ -128,8 +127,12 @@ public final class PlateHoles {
                                 + " before " + Numbers.brief(listed.get(i - 1)));
             }
         }
-        if (listed.stream()
-                .allMatch(depth -> depth >= profile.compressionFlange().centre())) {
+        double centre = profile.compressionFlange().centre();
+        boolean allBelow = true;
+        for (double depth : listed) {
+            allBelow &= depth >= centre;
+        }
+        if (allBelow) {
             faults.add("bolts.rows", "needs a row above the compression flange");
         }
         List<Double> reverse = end.bolts().reverseRows().orElse(List.of());
@@ -183,12 +186,13 @@ public final class PlateHoles {
         double gauge = fastener().gauge();
         obstacles.add(
                 new Obstacle("bolts.gauge", "beam's web", (gauge - profile.thickestWeb()) / 2, profile.webWeldLeg()));
-        Stream.concat(end.plate().ribAbove().stream(), end.plate().ribBelow().stream())
-                .forEach(rib -> obstacles.add(new Obstacle(
-                        "bolts.gauge",
-                        "rib",
-                        (gauge - rib.thickness()) / 2,
-                        sqrt(2) * rib.weld().orElse(0))));
+        Consumer<RibInput> addRib = rib -> obstacles.add(new Obstacle(
+                "bolts.gauge",
+                "rib",
+                (gauge - rib.thickness()) / 2,
+                sqrt(2) * rib.weld().orElse(0)));
+        end.plate().ribAbove().ifPresent(addRib);
+        end.plate().ribBelow().ifPresent(addRib);
         for (KeyedRow row : rows) {
             String key = row.key();
             for (Flange flange : profile.flanges()) {
@@ -211,10 +215,18 @@ public final class PlateHoles {
         return end.plate().below() + profile.depth() - row.depth();
     }
 
-    private void addAll(String list, List<Double> depths, Predicate<Double> wanted) {
+    private void addAll(Numbered<String> keys, List<Double> depths) {
         for (int i = 0; i < depths.size(); i++) {
-            if (wanted.test(depths.get(i))) {
-                rows.add(new KeyedRow(list, i, depths.get(i)));
+            rows.add(new KeyedRow(keys.get(i), depths.get(i)));
+        }
+    }
+
+    private void addReversed(List<Double> depths) {
+        List<KeyedRow> listed = List.copyOf(rows.subList(0, min(rows.size(), SpringLayout.MAX_ROWS + 1)));
+        for (int i = 0; i < depths.size(); i++) {
+            double depth = depths.get(i);
+            if (listed.stream().noneMatch(row -> abs(row.depth() - depth) < SAME)) {
+                rows.add(new KeyedRow("bolts.reverse_rows[" + i + "]", depth));
             }
         }
     }

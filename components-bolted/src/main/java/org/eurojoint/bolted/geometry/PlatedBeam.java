@@ -108,7 +108,7 @@ public record PlatedBeam(
         List<Optional<EndPlate.Web>> webs = new ArrayList<>();
         for (int i = 0; i < pull.rows().size(); i++) {
             BoltRow row = pull.rows().get(i);
-            Findings here = trace.isRecording() ? findings.section("row " + row.label()) : findings;
+            Findings here = trace.isRecording() ? findings.section("row ", row.label()) : findings;
             int panel = panel(row);
             if (panel == 0 || panel == profile.flanges().size()) {
                 Extension extension = panel == 0 ? near : far;

@@ -153,7 +153,7 @@ public final class LappedPlate {
             return;
         }
         String place = ply.name() + ", bolt " + (worst + 1);
-        Trace trace = verdicts.trace().section("Bearing, " + place);
+        Trace trace = verdicts.trace().section("Bearing, ", place);
         PlaneGroup.Field.Intensity force = field.at(pattern.points().get(worst), trace);
         double alongX = bearing(worst, Axis.X, trace.section("along x"));
         double alongY = bearing(worst, Axis.Y, trace.section("along y"));
@@ -175,7 +175,7 @@ public final class LappedPlate {
     public void checkBlockTearing(GroupLoad load, Verdicts verdicts) {
         double fx = abs(load.fx());
         double fy = abs(load.fy());
-        Trace trace = verdicts.trace().section("Block tearing, " + ply.name());
+        Trace trace = verdicts.trace().section("Block tearing, ", ply.name());
         boolean eccentric =
                 abs(pattern.group().under(load, Trace.off()).twist()) > GroupedBolts.NO_FORCE * (1 + fx + fy);
         double alongX = fx == 0 ? Double.POSITIVE_INFINITY : tearing(Axis.X, eccentric, trace);
@@ -193,7 +193,7 @@ public final class LappedPlate {
         if (force == 0 || Double.isInfinite(width)) {
             return;
         }
-        Trace trace = verdicts.trace().section("Section, " + ply.name());
+        Trace trace = verdicts.trace().section("Section, ", ply.name());
         HoledPlate plate = new HoledPlate(ply, rules.parameters());
         double net = netWidth(axis);
         double resistance = min(plate.gross(width, trace), plate.netFracture(net, trace));
@@ -222,7 +222,7 @@ public final class LappedPlate {
 
     private double tearing(Axis axis, boolean eccentric, Trace trace) {
         return new BlockTearing(ply, pattern, edges, axis, role.evenCorner(), rules)
-                .resistance(eccentric, trace.section("along " + axis));
+                .resistance(eccentric, trace.section("along ", axis));
     }
 
     /** A force along a slot is friction's to carry, or outside the scope. */

@@ -57,7 +57,7 @@ public record CoverSpliceInput(
             @Key(doc = "each cover's height") double height,
 
             @Key(doc = "on one side of the web or both", max = 2, orElse = "2")
-            int count,
+            int sides,
 
             @Key(doc = "bolts in a row", min = 2, max = 30) int perRow,
             @Key(doc = "the bolting", inline = true) Bolting bolting) {}

@@ -20,5 +20,8 @@ public record FastenerInput(
         @Key(doc = "whether the bolts are preloaded", orElse = "false")
         boolean preloaded,
 
+        @Key(doc = "whether the joint is exposed to the weather", orElse = "false")
+        boolean exposed,
+
         @Key(doc = "outer diameter of the socket; by default 1.5 times the width across flats")
         OptionalDouble wrench) {}

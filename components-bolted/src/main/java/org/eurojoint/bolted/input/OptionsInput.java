@@ -26,10 +26,7 @@ public record OptionsInput(
         OptionalDouble bearingWidth,
 
         @Key(doc = "whether prying is assumed, or decided by L_b", orElse = "assumed")
-        Prying prying,
-
-        @Key(doc = "whether the joint is exposed to the weather", orElse = "false")
-        boolean exposed) {
+        Prying prying) {
 
     public void validate(BoltSize size, Faults faults) {
         double widest = max(size.washerDiameter(), size.acrossPoints());

@@ -1,5 +1,6 @@
 package org.eurojoint.bolted.tstub;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
 
@@ -20,8 +21,8 @@ public final class Alpha {
     private static final Formula ALPHA =
             Formula.of("α", Unit.NONE, Clause.joints("Figure 6.11, by SCI P398 Appendix G"));
 
-    /** Halving the range this often leaves under 1e-11. */
-    private static final int HALVINGS = 40;
+    private static final double TOLERANCE = 1e-13;
+    private static final int MOST_STEPS = 100;
 
     private Alpha() {}
 
@@ -30,31 +31,42 @@ public final class Alpha {
         Trace trace = findings.trace();
         double lambda1 = trace.step(LAMBDA_1, m / (m + e), m, e);
         double lambda2 = trace.step(LAMBDA_2, m2 / (m + e), m2, m, e);
-        if (lambda1 > curve(LEAST, lambda2)) {
+        double alpha = read(lambda1, lambda2);
+        if (alpha == LEAST && lambda1 > curve(LEAST, lambda2)) {
             findings.note("A row lies beyond the last curve of Figure 6.11, and takes its α = 4.45.");
         }
-        return trace.step(ALPHA, read(lambda1, lambda2));
+        return trace.step(ALPHA, alpha);
     }
 
     /** Left of the figure's first curve α is 8; right of its last, 4.45. */
     static double read(double lambda1, double lambda2) {
-        if (lambda1 <= curve(GREATEST, lambda2)) {
+        double atHigh = curve(GREATEST, lambda2) - lambda1;
+        if (atHigh >= 0) {
             return GREATEST;
         }
-        if (lambda1 >= curve(LEAST, lambda2)) {
+        double atLow = curve(LEAST, lambda2) - lambda1;
+        if (atLow <= 0) {
             return LEAST;
         }
-        double low = LEAST;
-        double high = GREATEST;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            if (curve(middle, lambda2) > lambda1) {
-                low = middle;
+        // Regula falsi in Anderson and Björck's form: the root stays between the two estimates.
+        double older = LEAST;
+        double atOlder = atLow;
+        double alpha = GREATEST;
+        double miss = atHigh;
+        for (int i = 0; i < MOST_STEPS && abs(miss) > TOLERANCE; i++) {
+            double next = alpha - miss * (alpha - older) / (miss - atOlder);
+            double atNext = curve(next, lambda2) - lambda1;
+            if (atNext * miss < 0) {
+                older = alpha;
+                atOlder = miss;
             } else {
-                high = middle;
+                double shrink = 1 - atNext / miss;
+                atOlder *= shrink > 0 ? shrink : 0.5;
             }
+            alpha = next;
+            miss = atNext;
         }
-        return low;
+        return alpha;
     }
 
     /** λ_1 on the curve of one α. */

@@ -49,7 +49,7 @@ public final class YieldLines {
         smallest = new double[rows.size()];
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            Trace here = trace.isRecording() ? trace.section("row " + row.label()) : trace;
+            Trace here = trace.isRecording() ? trace.section("row ", row.label()) : trace;
             boolean hasAbove = i > 0 && rows.get(i - 1).panel() == row.panel();
             boolean hasBelow = i + 1 < rows.size() && rows.get(i + 1).panel() == row.panel();
             double least = row.alone().least();

@@ -142,23 +142,17 @@ class BoltTest {
     @Test
     void greatestDistancesApplyWhenExposed() {
         // Table 3.3 with t = 12: 4t + 40 = 88 and 14t = 168. With t = 20, p is at most 200.
-        Options exposed = Options.defaults().exposed(true);
-        Bolts close = m20().rows(-40, 77).shearRows(245);
+        Bolts close = m20().exposed(true).rows(-40, 77).shearRows(245);
         Bolts apart = m20().rows(-40, 76).shearRows(245);
 
-        assertInScope(splice().options(exposed).plate(plate(12).above(128)).bolts(close));
+        assertInScope(splice().plate(plate(12).above(128)).bolts(close));
         assertInScope(splice().plate(plate(12).above(129)).bolts(apart));
-        assertBreaks(splice().options(exposed).plate(plate(12).above(129)).bolts(close), "e_1");
+        assertBreaks(splice().plate(plate(12).above(129)).bolts(close), "e_1");
+        assertBreaks(splice().plate(Plate.of(12, 278, "S275").above(80)).bolts(close), "e_2");
+        assertBreaks(splice().plate(plate(12)).bolts(apart.exposed(true)), "p_1");
         assertBreaks(
-                splice().options(exposed)
-                        .plate(Plate.of(12, 278, "S275").above(80))
-                        .bolts(close),
-                "e_2");
-        assertBreaks(splice().options(exposed).plate(plate(12)).bolts(apart), "p_1");
-        assertBreaks(
-                splice().options(exposed)
-                        .plate(plate(20))
-                        .bolts(m20().rows(-40, 50).shearRows(251)),
+                splice().plate(plate(20))
+                        .bolts(m20().exposed(true).rows(-40, 50).shearRows(251)),
                 "p_1");
     }
 

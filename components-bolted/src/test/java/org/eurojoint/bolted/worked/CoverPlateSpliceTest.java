@@ -122,7 +122,7 @@ class CoverPlateSpliceTest {
     @ParameterizedTest
     @CsvSource({"1", "2"})
     void webCovers(int count) {
-        CaseResult result = first(joint().webCovers(web().count(count)).load(load(60, 80, 100)));
+        CaseResult result = first(joint().webCovers(web().sides(count)).load(load(60, 80, 100)));
         double twist = 60e6 * WEB_OF_M + 80e3 * 90;
         double area = count * 8.0 * (280 - 66);
         double modulus = count * 8 * (pow(280, 3) / 12 - 3 * pow(22, 3) / 12 - 2 * 22 * 90 * 90) / 140;
@@ -219,7 +219,7 @@ class CoverPlateSpliceTest {
         assertBreaks(column().flangeCovers(flanges(4)), "a quarter of M_c,Rd");
         assertBreaks(
                 column().webCovers(Covers.onWeb(4, 120, S275)
-                        .count(1)
+                        .sides(1)
                         .rows(1)
                         .perRow(2)
                         .offset(55)

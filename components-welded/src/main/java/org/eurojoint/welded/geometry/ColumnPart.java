@@ -57,7 +57,7 @@ public record ColumnPart(
         ColumnInput column = input.column();
         ISection section = column.section();
         Strength strength = request.strength(column.steel(), section.thickestPart(), "column");
-        Findings findings = request.findings().section("Column " + section);
+        Findings findings = request.findings().section("Column ", section);
         ColumnWeb web = ColumnWeb.plain(section, findings.trace());
         if (!section.isRolled()) {
             findings.note(

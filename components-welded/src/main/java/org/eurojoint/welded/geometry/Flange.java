@@ -20,7 +20,7 @@ public record Flange(String name, double width, double thickness, double angle, 
 
     /** The thickness measured along the face. */
     public double face() {
-        return thickness / cos(angle);
+        return angle == 0 ? thickness : thickness / cos(angle);
     }
 
     public double bottom() {

@@ -84,6 +84,10 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
 
     /** Validates both sides. A fault that the opposite side merely inherits is reported once. */
     public static <I> void validateSides(I first, Optional<I> second, BiConsumer<I, Faults> validate, Faults faults) {
+        if (second.isEmpty()) {
+            validate.accept(first, faults);
+            return;
+        }
         Set<List<String>> reported = new HashSet<>();
         validate.accept(first, (key, message) -> {
             reported.add(List.of(key, message));

@@ -57,7 +57,9 @@ public final class SideAnalysis {
                 resistances.moment(Sense.POSITIVE, conditions, findings).orElseThrow();
         findings.include(solution.found());
         ResultWriter.headline(solution, findings);
-        ResultWriter.rows(solution, MomentJoint.ROWS, findings);
+        if (inFull) {
+            ResultWriter.rows(solution, MomentJoint.ROWS, findings);
+        }
         solution.welds().ifPresent(loaded -> loaded.welds().describe(findings));
         if (inFull) {
             ResultWriter.furtherResistances(resistances, findings);

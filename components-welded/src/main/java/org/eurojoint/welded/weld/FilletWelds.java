@@ -147,7 +147,7 @@ public final class FilletWelds {
 
     /** For a stiffener or a rib, with a matching filler. A weld that is not given is assumed, in a note. */
     public void requireFullStrength(String place, OptionalDouble throat, Tee tee, Findings findings) {
-        Trace trace = findings.trace().section("Full-strength weld, " + place);
+        Trace trace = findings.trace().section("Full-strength weld, ", place);
         double needed = fullStrengthThroat(tee.thickness(), tee.steel(), tee.support(), WeldMethod.DIRECTIONAL, trace);
         if (throat.isPresent()) {
             checkLeastThroat(place, throat.getAsDouble(), max(tee.thickness(), tee.supportThickness()), findings);

@@ -54,7 +54,7 @@ final class Bending {
     /** {@code studs} is the resistance of all the studs together. */
     double moment(Method method, double studs, Trace parent) {
         double force = min(studs, fullForce);
-        Trace trace = parent.section("M_Rd, " + method);
+        Trace trace = parent.section("M_Rd, ", method);
         return switch (method) {
             case STRESS_BLOCK -> {
                 double moment = blocks.at(force, trace).moment();

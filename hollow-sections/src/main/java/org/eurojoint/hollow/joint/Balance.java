@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eurojoint.hollow.rules.Action;
 
@@ -55,11 +56,13 @@ final class Balance {
 
     /** The loaded braces on this one's face that act the same way as it does, itself among them. */
     List<Brace> actingWith(Brace brace) {
-        return brace.opposite()
-                ? List.of(brace)
-                : layout.near().stream()
-                        .filter(other -> loading.across(other) * loading.across(brace) > 0)
-                        .toList();
+        List<Brace> group = new ArrayList<>(3);
+        for (Brace other : layout.near()) {
+            if (!brace.opposite() && loading.across(other) * loading.across(brace) > 0) {
+                group.add(other);
+            }
+        }
+        return brace.opposite() ? List.of(brace) : group;
     }
 
     private double byNeighbours(Brace brace) {

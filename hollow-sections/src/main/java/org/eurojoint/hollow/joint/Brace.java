@@ -1,9 +1,7 @@
 package org.eurojoint.hollow.joint;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.cos;
 import static java.lang.Math.max;
-import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
 import org.eurojoint.hollow.member.Member;
@@ -14,8 +12,13 @@ import org.eurojoint.hollow.member.Member;
  * @param index its place in the file, from 0
  * @param lean -1 if it leans left, 1 if right
  */
-public record Brace(int index, Member tube, double angle, int lean, boolean opposite) {
+public record Brace(int index, Member tube, double angle, int lean, boolean opposite, double sin, double cos) {
     static final double FLATTEST = toRadians(30);
+    private static final double FLATTEST_SINE = Math.sin(FLATTEST);
+
+    public Brace(int index, Member tube, double angle, int lean, boolean opposite) {
+        this(index, tube, angle, lean, opposite, Math.sin(angle), Math.cos(angle));
+    }
 
     String name() {
         return tube.name();
@@ -27,7 +30,7 @@ public record Brace(int index, Member tube, double angle, int lean, boolean oppo
     }
 
     double sine() {
-        return sin(designAngle());
+        return max(sin, FLATTEST_SINE);
     }
 
     /** From the normal to the chord, to the right. */
@@ -37,15 +40,15 @@ public record Brace(int index, Member tube, double angle, int lean, boolean oppo
 
     /** Its length along the chord's face. */
     double footprint() {
-        return tube.h() / sin(angle);
+        return tube.h() / sin;
     }
 
     double across(double force) {
-        return force * sin(angle);
+        return force * sin;
     }
 
     /** To the right. */
     double along(double force) {
-        return lean * force * cos(angle);
+        return lean * force * cos;
     }
 }

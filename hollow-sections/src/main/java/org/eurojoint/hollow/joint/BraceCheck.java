@@ -37,6 +37,8 @@ final class BraceCheck {
     private static final ResultKey<String> ACTION = ResultKey.text("action", "Acts as");
     private static final ResultKey<Double> SHARE = ResultKey.number("share", "Share", Unit.PERCENT);
 
+    private static final List<Action> ACTIONS = List.of(Action.values());
+
     private final LoadedJoint joint;
     private final boolean hiddenToeWelded;
     private final ChordModes chord;
@@ -52,14 +54,18 @@ final class BraceCheck {
     /** The checks of the chord that belong to no one brace. */
     void checkChord(Findings findings) {
         List<Layout.Pair> pairs = joint.layout().pairs();
-        if (chord instanceof RectangularChord box && !pairs.stream().allMatch(Layout.Pair::overlaps)) {
+        if (chord instanceof RectangularChord box
+                && !pairs.isEmpty()
+                && joint.layout().widestGap() >= 0) {
             box.checkChordInGap(balance.shear(), findings);
             checkTwist(findings);
         }
-        pairs.stream()
-                .filter(Layout.Pair::overlaps)
-                .findFirst()
-                .ifPresent(pair -> new Overlap(joint, pair, hiddenToeWelded).checkChord(findings));
+        for (Layout.Pair pair : pairs) {
+            if (pair.overlaps()) {
+                new Overlap(joint, pair, hiddenToeWelded).checkChord(findings);
+                return;
+            }
+        }
     }
 
     /** Neighbours that bend out of the plane distort the same length of an RHS chord. */
@@ -82,13 +88,13 @@ final class BraceCheck {
     /** Returns N_i,Rd. */
     double checkForce(Brace brace, Findings findings) {
         double force = joint.loading().force(brace);
-        double[] perNewton = new double[Action.values().length];
+        double[] perNewton = new double[ACTIONS.size()];
         double resistance = 0;
         boolean mixed = false;
-        for (Action action : Action.values()) {
+        for (Action action : ACTIONS) {
             double share = balance.share(brace, action);
             if (share > 1e-12) {
-                Trace trace = findings.trace().section("As " + action);
+                Trace trace = findings.trace().section("As ", action);
                 List<Resistance> modes = modes(brace, action, trace, findings);
                 together(brace, action, trace, findings).ifPresent(modes::add);
                 report(brace, action, share, modes, findings);
@@ -111,13 +117,16 @@ final class BraceCheck {
     }
 
     private void report(Brace brace, Action action, double share, List<Resistance> modes, Findings findings) {
-        String place = brace.name() + " as " + action;
+        String place = brace.name() + " as " + action.name();
         for (Resistance mode : modes) {
             findings.resistance(
                     new Criterion(mode.mode().title, Unit.FORCE, mode.clause()),
                     place,
                     share * joint.loading().force(brace),
                     mode.value());
+            if (!findings.keepsTables()) {
+                continue;
+            }
             findings.addRow(
                     HollowJoint.MODES,
                     BRACE.of(Integer.toString(brace.index() + 1)),
@@ -161,7 +170,7 @@ final class BraceCheck {
         for (Layout.Pair pair : joint.layout().pairs()) {
             if (pair.overlaps() && pair.holds(brace)) {
                 new Overlap(joint, pair, hiddenToeWelded)
-                        .modes(brace, trace.section("Overlap of " + pair.name()))
+                        .modes(brace, trace.section("Overlap of ", pair.name()))
                         .forEach(mode -> Resistance.keepLesser(modes, mode));
             }
         }
@@ -222,7 +231,7 @@ final class BraceCheck {
 
     private double bendingRatio(Brace brace, boolean inPlane, double moment, Findings findings) {
         String plane = inPlane ? "in the plane" : "out of the plane";
-        List<Resistance> modes = chord.bent(brace, inPlane, findings.trace().section("Moment " + plane));
+        List<Resistance> modes = chord.bent(brace, inPlane, findings.trace().section("Moment ", plane));
         double least = Resistance.least(modes).value();
         int number = brace.index() + 1;
         findings.put(

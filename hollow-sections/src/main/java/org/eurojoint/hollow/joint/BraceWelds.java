@@ -29,7 +29,7 @@ record BraceWelds(WeldCorrelation correlation, LeastThroat leastThroat, Paramete
         Strength weaker = weakness(tube.strength()) >= weakness(chord.strength()) ? tube.strength() : chord.strength();
         double beta = correlation.of(weaker.grade());
         double needed = findings.trace()
-                .section("Weld of " + tube.name())
+                .section("Weld of ", tube.name())
                 .step(
                         THROAT,
                         sqrt(2)

@@ -60,7 +60,7 @@ record CaseCheck(WeldedNode node, MemberCheck members) implements Assembly.LoadC
 
     /** A member without a length is not asked about, but a joint must not pass on a section that yields. */
     static double checkMember(MemberCheck members, Member member, String place, Forces forces, Findings findings) {
-        Findings own = findings.section("Member: " + place).apart();
+        Findings own = findings.section("Member: ", place).apart();
         double used = members.check(member, place, forces, own);
         if (member.lengths().isPresent() || used > 1) {
             findings.include(own);

@@ -13,9 +13,12 @@ import org.eurojoint.hollow.input.HollowLoad;
 import org.eurojoint.hollow.input.TubeInput;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.spi.Faults;
+import org.eurojoint.text.Numbered;
 
 /** What makes a hollow joint or its load case impossible. */
 final class HollowFaults {
+
+    private static final Numbered<String> BRACES = new Numbered<>(index -> "braces[" + index + "]");
 
     private HollowFaults() {}
 
@@ -24,10 +27,10 @@ final class HollowFaults {
         if (input.chord().cap().isPresent() && input.chord().end().isEmpty()) {
             faults.add("chord.cap", "needs 'end', the distance to the chord's end");
         }
-        List<HollowJointInput.Brace> near = new ArrayList<>();
+        List<Integer> near = new ArrayList<>();
         for (int i = 0; i < input.braces().size(); i++) {
             HollowJointInput.Brace brace = input.braces().get(i);
-            String key = "braces[" + i + "]";
+            String key = BRACES.get(i);
             boolean box = tube(brace.tube(), key, faults)
                     .filter(section -> !section.isCircular())
                     .isPresent();
@@ -35,7 +38,7 @@ final class HollowFaults {
                 faults.add(key + ".section", "a CHS chord takes CHS braces only");
             }
             if (brace.side() == HollowJointInput.Side.NEAR) {
-                near.add(brace);
+                near.add(i);
             }
         }
         if (near.isEmpty() || near.size() > 3 || input.braces().size() > near.size() + 1) {
@@ -45,7 +48,7 @@ final class HollowFaults {
         }
     }
 
-    private static void checkNoding(HollowJointInput input, List<HollowJointInput.Brace> near, Faults faults) {
+    private static void checkNoding(HollowJointInput input, List<Integer> near, Faults faults) {
         boolean gap = input.gap().isPresent();
         boolean eccentricity = input.eccentricity().isPresent();
         if (near.size() == 1) {
@@ -58,11 +61,11 @@ final class HollowFaults {
             faults.add(gap ? "eccentricity" : "braces", "give either 'gap' or 'eccentricity' for braces on one face");
         }
         for (int i = 1; i < near.size(); i++) {
-            double fromTheLeft =
-                    i == 1 ? near.get(0).angle() : PI - near.get(i - 1).angle();
-            if (fromTheLeft + near.get(i).angle() > PI - 1e-6) {
+            double before = input.braces().get(near.get(i - 1)).angle();
+            double fromTheLeft = i == 1 ? before : PI - before;
+            if (fromTheLeft + input.braces().get(near.get(i)).angle() > PI - 1e-6) {
                 faults.add(
-                        "braces[" + input.braces().indexOf(near.get(i)) + "].angle",
+                        BRACES.get(near.get(i)) + ".angle",
                         "it must lean away from the brace before it, or their axes never meet");
             }
         }

@@ -5,11 +5,11 @@ import static java.lang.Math.min;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.eurojoint.common.Screen;
+import org.eurojoint.common.Screened;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.input.HollowLoad;
@@ -28,12 +28,14 @@ import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.LeastThroat;
 import org.eurojoint.spi.Parameters;
-import org.eurojoint.spi.Sizing;
 import org.eurojoint.spi.WeldCorrelation;
+import org.eurojoint.text.Numbered;
 import org.eurojoint.trace.Trace;
 
 /** The joint type {@code hollow-joint}: braces welded to a hollow chord, in one plane. */
-public final class HollowJointAssembly implements Sizing<HollowJointInput, HollowLoad> {
+public final class HollowJointAssembly implements Screened<HollowJointInput, HollowLoad> {
+
+    private static final Numbered<String> BRACES = new Numbered<>(index -> "brace " + (index + 1));
 
     @Inject
     Parameters parameters;
@@ -88,7 +90,7 @@ public final class HollowJointAssembly implements Sizing<HollowJointInput, Hollo
                 ResultKey<Force> key = HollowJoint.resistance(brace.index() + 1);
                 double resistance = unloaded.checkForce(
                         brace,
-                        findings.section("Unloaded chord, " + brace.name()).apart());
+                        findings.section("Unloaded chord, ", brace.name()).apart());
                 findings.put(key.renamed(key.name(), key.label() + " (unloaded chord)")
                         .of(resistance));
             }
@@ -112,9 +114,9 @@ public final class HollowJointAssembly implements Sizing<HollowJointInput, Hollo
     }
 
     @Override
-    public Optional<Screen<HollowJointInput>> screen(HollowJointInput input, List<HollowLoad> loads) {
-        return Optional.of(new TubeScreen(
-                loads.stream().map(Loading::of).toList(), new MemberCheck(parameters.gammaM0(), parameters.gammaM1())));
+    public Screen<HollowJointInput> screen(HollowJointInput input, List<HollowLoad> loads) {
+        return new TubeScreen(
+                loads.stream().map(Loading::of).toList(), new MemberCheck(parameters.gammaM0(), parameters.gammaM1()));
     }
 
     private static Layout layOut(HollowJointInput input, AssemblyRequest request) {
@@ -146,7 +148,7 @@ public final class HollowJointAssembly implements Sizing<HollowJointInput, Hollo
         boolean first = true;
         for (HollowJointInput.Brace brace : input.braces()) {
             boolean opposite = brace.side() == HollowJointInput.Side.OPPOSITE;
-            Member tube = members.apply("brace " + (braces.size() + 1), brace.tube());
+            Member tube = members.apply(BRACES.get(braces.size()), brace.tube());
             int lean = (first && !opposite) == (brace.angle() <= PI / 2) ? -1 : 1;
             braces.add(new Brace(braces.size(), tube, min(brace.angle(), PI - brace.angle()), lean, opposite));
             first &= opposite;
@@ -175,7 +177,7 @@ public final class HollowJointAssembly implements Sizing<HollowJointInput, Hollo
         findings.put(HollowJoint.BETA.of(layout.pairs().isEmpty() ? layout.beta(layout.first()) : layout.meanBeta()));
         findings.put(HollowJoint.GAMMA.of(layout.gamma()));
         if (!layout.pairs().isEmpty()) {
-            Layout.Pair closest = Collections.min(layout.pairs(), Comparator.comparingDouble(Layout.Pair::gap));
+            Layout.Pair closest = layout.pairs().get(layout.pairs().get(0).gap() == layout.narrowestGap() ? 0 : 1);
             findings.put(HollowJoint.GAP.of(closest.gap()));
             findings.put(HollowJoint.ECCENTRICITY.of(layout.eccentricity()));
             if (closest.overlaps()) {

@@ -1,9 +1,7 @@
 package org.eurojoint.hollow.joint;
 
-import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.tan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +18,8 @@ import org.eurojoint.trace.Unit;
  * @param near the braces on the near face, from left to right
  * @param pairs each two neighbours among them
  */
-public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pair> pairs, double eccentricity) {
+public record Layout(
+        Member chord, List<Brace> braces, List<Brace> near, List<Pair> pairs, double eccentricity, double meanBeta) {
     private static final Clause NODING = Clause.joints("5.1.5, Figure 5.3");
     private static final Formula GAP = Formula.of(
             "g = (e + h_0 / 2) * (c_j / tan(θ_j) - c_i / tan(θ_i)) - h_i / (2 * sin(θ_i)) - h_j / (2 * sin(θ_j))",
@@ -53,7 +52,12 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
 
     public static Layout of(
             Member chord, List<Brace> braces, OptionalDouble gap, OptionalDouble eccentricity, Trace trace) {
-        List<Brace> near = braces.stream().filter(brace -> !brace.opposite()).toList();
+        List<Brace> near = new ArrayList<>(braces.size());
+        for (Brace brace : braces) {
+            if (!brace.opposite()) {
+                near.add(brace);
+            }
+        }
         List<Pair> pairs = new ArrayList<>();
         for (int i = 1; i < near.size(); i++) {
             Brace left = near.get(i - 1);
@@ -80,7 +84,7 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
                     first.lean(),
                     chord.h());
         }
-        return new Layout(chord, braces, near, pairs, e);
+        return new Layout(chord, braces, near, pairs, e, meanBeta(chord, near));
     }
 
     private static double gapFrom(double e, Member chord, Brace left, Brace right, Trace trace) {
@@ -100,7 +104,7 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
 
     /** How fast two braces' axes part, per unit of distance from the chord. */
     private static double spread(Brace left, Brace right) {
-        return right.lean() / tan(right.angle()) - left.lean() / tan(left.angle());
+        return right.lean() * right.cos() / right.sin() - left.lean() * left.cos() / left.sin();
     }
 
     /** The clear distance between the first and the last brace of a face. */
@@ -125,15 +129,27 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
     }
 
     boolean overlaps(Brace brace) {
-        return pairs.stream().anyMatch(pair -> pair.overlaps() && pair.holds(brace));
+        return isPaired(brace, true);
     }
 
     boolean standsInGap(Brace brace) {
-        return pairs.stream().anyMatch(pair -> !pair.overlaps() && pair.holds(brace));
+        return isPaired(brace, false);
     }
 
+    private boolean isPaired(Brace brace, boolean overlapping) {
+        for (int i = 0; i < pairs.size(); i++) {
+            if (pairs.get(i).overlaps() == overlapping && pairs.get(i).holds(brace)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** There are at most two pairs. */
     double widestGap() {
-        return pairs.stream().mapToDouble(Pair::gap).max().orElse(0);
+        return pairs.isEmpty()
+                ? 0
+                : max(pairs.get(0).gap(), pairs.get(pairs.size() - 1).gap());
     }
 
     double gamma() {
@@ -146,7 +162,7 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
     }
 
     /** β of the near braces together, from the mean of their widths and depths. */
-    double meanBeta() {
+    private static double meanBeta(Member chord, List<Brace> near) {
         double sum = 0;
         for (Brace brace : near) {
             sum += brace.tube().b() + brace.tube().h();
@@ -164,7 +180,9 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
     }
 
     public double narrowestGap() {
-        return pairs.stream().mapToDouble(Pair::gap).min().orElse(Double.POSITIVE_INFINITY);
+        return pairs.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : min(pairs.get(0).gap(), pairs.get(pairs.size() - 1).gap());
     }
 
     boolean nodesWithinLimits() {
@@ -173,11 +191,11 @@ public record Layout(Member chord, List<Brace> braces, List<Brace> near, List<Pa
 
     /** The shape's usual name. */
     public String shape() {
-        boolean square = near.stream().anyMatch(brace -> cos(brace.angle()) < 1e-6);
+        boolean square = min(first().cos(), last().cos()) < 1e-6;
         if (near.size() == 1) {
             return hasOpposite() ? "X" : square ? "T" : "Y";
         }
         String letters = near.size() == 3 ? "KT" : square ? "N" : "K";
-        return letters + (pairs.stream().anyMatch(Pair::overlaps) ? " overlap" : " gap");
+        return letters + (narrowestGap() < 0 ? " overlap" : " gap");
     }
 }

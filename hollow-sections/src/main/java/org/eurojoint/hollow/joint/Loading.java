@@ -2,6 +2,7 @@ package org.eurojoint.hollow.joint;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eurojoint.hollow.input.HollowLoad;
 import org.eurojoint.hollow.member.Forces;
 
@@ -16,13 +17,16 @@ public record Loading(Forces left, Forces right, List<Forces> braces, double bea
         return new Loading(
                 new Forces(load.n0Left().orElse(n), load.m0Left().orElse(m), 0),
                 new Forces(load.n0Right().orElse(n), load.m0Right().orElse(m), 0),
-                load.braces().stream()
-                        .map(brace -> new Forces(
-                                brace.n().orElse(0),
-                                brace.mip().orElse(0),
-                                brace.mop().orElse(0)))
-                        .toList(),
+                List.of(
+                        forces(load.n1(), load.mip1(), load.mop1()),
+                        forces(load.n2(), load.mip2(), load.mop2()),
+                        forces(load.n3(), load.mip3(), load.mop3()),
+                        forces(load.n4(), load.mip4(), load.mop4())),
                 0);
+    }
+
+    private static Forces forces(OptionalDouble n, OptionalDouble mip, OptionalDouble mop) {
+        return new Forces(n.orElse(0), mip.orElse(0), mop.orElse(0));
     }
 
     static Loading none(int braces) {
@@ -45,8 +49,8 @@ public record Loading(Forces left, Forces right, List<Forces> braces, double bea
     /** The resultant of some braces along the chord, to the right. */
     double along(List<Brace> some) {
         double sum = 0;
-        for (Brace brace : some) {
-            sum += brace.along(force(brace));
+        for (int i = 0; i < some.size(); i++) {
+            sum += some.get(i).along(force(some.get(i)));
         }
         return sum;
     }

@@ -148,7 +148,7 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
     }
 
     private double onChord(Member brace, Trace trace) {
-        return joint.effectiveWidth(brace, joint.chord(), trace.section("On the chord, " + brace.name()));
+        return joint.effectiveWidth(brace, joint.chord(), trace.section("On the chord, ", brace.name()));
     }
 
     /** The brace's force at which both, growing in step, shear off the chord. */

@@ -271,8 +271,10 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
     }
 
     private double flangeInShear(Trace trace) {
-        if (joint.layout().near().stream().anyMatch(brace -> brace.tube().isCircular())) {
-            return 0;
+        for (Brace brace : joint.layout().near()) {
+            if (brace.tube().isCircular()) {
+                return 0;
+            }
         }
         double gap = joint.freeGap();
         double t = joint.chord().t();

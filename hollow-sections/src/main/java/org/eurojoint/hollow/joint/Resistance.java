@@ -1,7 +1,5 @@
 package org.eurojoint.hollow.joint;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.eurojoint.trace.Clause;
 
@@ -20,6 +18,10 @@ record Resistance(Mode mode, Clause clause, double value) {
     }
 
     static Resistance least(List<Resistance> modes) {
-        return Collections.min(modes, Comparator.comparingDouble(Resistance::value));
+        Resistance least = modes.get(0);
+        for (Resistance mode : modes) {
+            least = Double.compare(mode.value, least.value) < 0 ? mode : least;
+        }
+        return least;
     }
 }

@@ -7,6 +7,7 @@ import org.eurojoint.hollow.rules.LatticeScope;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
+import org.eurojoint.text.Numbered;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Unit;
 
@@ -20,6 +21,11 @@ public record TubeRange(LatticeScope scope, boolean circular, Findings findings)
             new Criterion("Greatest wall thickness", Unit.LENGTH, Clause.joints("7.1.1(6)"));
     private static final Criterion STOCKINESS =
             new Criterion("Length over depth, for pinned ends", Unit.NONE, Clause.joints("5.1.5(3)"));
+
+    private static final Numbered<String> ROUND_CLASS =
+            new Numbered<>(required -> "Class " + required + " in compression: d/t");
+    private static final Numbered<String> BOX_CLASS =
+            new Numbered<>(required -> "Class " + required + " in compression: c/t");
 
     public static void checkLength(String place, double length, HollowSection section, Findings findings) {
         findings.atLeast(STOCKINESS, place, length / section.h(), 6);
@@ -87,7 +93,7 @@ public record TubeRange(LatticeScope scope, boolean circular, Findings findings)
 
     public void checkClass(Member tube, int required) {
         atMost(
-                "Class " + required + " in compression: " + (tube.isCircular() ? "d/t" : "c/t"),
+                (tube.isCircular() ? ROUND_CLASS : BOX_CLASS).get(required),
                 tube.name(),
                 tube.slenderness(),
                 tube.classLimit(required));

@@ -1,23 +1,23 @@
 package org.eurojoint.hollow.joint;
 
 import java.util.List;
+import org.eurojoint.common.Screen;
 import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.member.Forces;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.hollow.rules.LatticeScope;
 import org.eurojoint.spi.AssemblyRequest;
-import org.eurojoint.spi.Sizing;
 
 /**
  * What a tube must meet whatever the others are: its own range of validity, and its check as a member, to which an
  * eccentricity can only add. A brace must also suit its chord.
  */
-record TubeScreen(List<Loading> loads, MemberCheck members) implements Sizing.Screen<HollowJointInput> {
+record TubeScreen(List<Loading> loads, MemberCheck members) implements Screen<HollowJointInput> {
     private static final String CHORD = "chord";
 
     @Override
-    public void check(HollowJointInput input, Sizing.Parts parts, AssemblyRequest request) {
+    public void check(HollowJointInput input, Screen.Parts parts, AssemblyRequest request) {
         TubeRange range = new TubeRange(
                 request.rule(LatticeScope.class), input.chord().tube().tube().isCircular(), request.findings());
         List<String> settled = parts.settled();

@@ -99,10 +99,10 @@ record Validity(Layout layout, LatticeScope scope, Findings findings) {
     private void checkPair(Layout.Pair pair) {
         Member upper = pair.upper().tube();
         Member lower = pair.lower().tube();
-        findings.atLeast(
-                BETWEEN, pair.name(), abs(pair.upper().tilt() - pair.lower().tilt()), Brace.FLATTEST);
+        String both = pair.name();
+        findings.atLeast(BETWEEN, both, abs(pair.upper().tilt() - pair.lower().tilt()), Brace.FLATTEST);
         if (pair.overlaps()) {
-            findings.atLeast(OVERLAP, pair.name(), pair.overlap(), 0.25);
+            findings.atLeast(OVERLAP, both, pair.overlap(), 0.25);
             findings.atMost(UPPER_WALL, upper.name(), upper.t() * upper.fy(), lower.t() * lower.fy());
             findings.atMost(UPPER_WIDTH, upper.name(), upper.b(), lower.b());
             if (!layout.chord().isCircular() || range().isDraft()) {
@@ -113,11 +113,11 @@ record Validity(Layout layout, LatticeScope scope, Findings findings) {
             }
             return;
         }
-        findings.atLeast(WELD_GAP, pair.name(), pair.gap(), upper.t() + lower.t());
+        findings.atLeast(WELD_GAP, both, pair.gap(), upper.t() + lower.t());
         if (!layout.chord().isCircular()) {
             findings.atLeast(
                     range().criterion("Gap for the chord's face", Unit.LENGTH),
-                    pair.name(),
+                    both,
                     pair.gap(),
                     0.5 * (1 - layout.meanBeta()) * layout.chord().b());
         }

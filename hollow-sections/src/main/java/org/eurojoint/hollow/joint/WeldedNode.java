@@ -61,7 +61,7 @@ public record WeldedNode(Layout layout, Basis basis, LatticeScope scope, boolean
         new Validity(layout, scope, findings).checkClasses(given);
         BraceCheck joint = new BraceCheck(new LoadedJoint(layout, basis, loading), hiddenToeWelded);
         for (Brace brace : layout.braces()) {
-            Findings here = findings.section("Joint at " + brace.name());
+            Findings here = findings.section("Joint at ", brace.name());
             double resistance = joint.checkForce(brace, here);
             findings.put(HollowJoint.resistance(brace.index() + 1).of(resistance));
             joint.checkMoments(brace, resistance, here);

@@ -61,7 +61,14 @@ final class CrossSection {
             double y = reduced(aboutY, n, member.b(), member, trace);
             double z = reduced(aboutZ, n, member.h(), member, trace);
             double alpha = trace.step(EXPONENT, 1.66 / max(1.66 / 6, 1 - 1.13 * n * n), n);
-            used = trace.step(BOX, pow(pow(my / y, alpha) + pow(mz / z, alpha), 1 / alpha), my, y, alpha, mz, z);
+            used = trace.step(
+                    BOX,
+                    mz == 0 ? my / y : pow(pow(my / y, alpha) + pow(mz / z, alpha), 1 / alpha),
+                    my,
+                    y,
+                    alpha,
+                    mz,
+                    z);
         }
         findings.resistance(COMBINED, place, used, 1);
         return max(n, used);

@@ -8,7 +8,6 @@ import static java.lang.Math.sqrt;
 
 import org.eurojoint.common.Buckling;
 import org.eurojoint.material.HollowSection;
-import org.eurojoint.material.Steel;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -20,10 +19,6 @@ import org.eurojoint.trace.Unit;
 public record MemberCheck(double gammaM0, double gammaM1) {
     private static final Clause ANNEX_B = Clause.members("Table B.1");
     private static final Formula CLASS = Formula.of("class", Unit.NONE, Clause.members("Table 5.2"));
-    private static final Formula SLENDERNESS =
-            Formula.of("λ = L_cr / π * sqrt(A * f_y / (E * I))", Unit.NONE, Clause.members("6.3.1.3 (6.50)"));
-    private static final Formula STRUT =
-            Formula.of("N_b,Rd = χ * A * f_y / γ_M1", Unit.FORCE, Clause.members("6.3.1.1 (6.47)"));
     private static final Formula RATIO = Formula.of("n = abs(N_Ed) / N_b,Rd", Unit.NONE, ANNEX_B);
     private static final Formula PLASTIC_K =
             Formula.of("k = C_m * max(0, 1 + min(λ - 0.2, 0.8) * n)", Unit.NONE, ANNEX_B);
@@ -37,7 +32,7 @@ public record MemberCheck(double gammaM0, double gammaM1) {
 
     private static final Criterion SLENDER =
             new Criterion("Member of class 3 or better: d/t or c/t", Unit.NONE, CLASS.clause());
-    private static final Criterion BUCKLING = new Criterion("Flexural buckling", Unit.FORCE, STRUT.clause());
+    private static final Criterion BUCKLING = new Criterion("Flexural buckling", Unit.FORCE, Buckling.RESISTANCE);
     private static final Criterion INTERACTION = new Criterion("Buckling under N and M", Unit.NONE, BENDING.clause());
     private static final Criterion TWISTING =
             new Criterion("h/b of a bent member, against lateral buckling", Unit.NONE, Clause.members("6.3.2.1(2)"));
@@ -119,10 +114,8 @@ public record MemberCheck(double gammaM0, double gammaM1) {
         double inertia = inPlane ? tube.secondMoment() : tube.secondMomentZ();
         double area = member.area();
         double fy = member.fy();
-        double lambda = trace.step(
-                SLENDERNESS, length / PI * sqrt(area * fy / (Steel.E * inertia)), length, area, fy, Steel.E, inertia);
-        double chi = Buckling.reduction(lambda, member.imperfection(), trace);
-        double resistance = trace.step(STRUT, chi * area * fy / gammaM1, chi, area, fy, gammaM1);
+        double lambda = Buckling.slenderness(area, inertia, length, fy, trace);
+        double resistance = Buckling.resistance(lambda, member.imperfection(), area, fy, gammaM1, trace);
         double n = trace.step(RATIO, abs(forces.n()) / resistance, forces.n(), resistance);
         double moment = inPlane ? forces.inPlane() : forces.outOfPlane();
         if (moment == 0) {

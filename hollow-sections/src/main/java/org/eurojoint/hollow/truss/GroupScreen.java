@@ -12,21 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eurojoint.common.Screen;
 import org.eurojoint.hollow.input.TrussInput;
 import org.eurojoint.hollow.joint.TubeRange;
 import org.eurojoint.hollow.member.Forces;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.hollow.rules.LatticeScope;
+import org.eurojoint.material.Steel;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Parameters;
-import org.eurojoint.spi.Sizing;
 
 /**
  * What a group must meet whatever the others are. In a determinate truss each force is linear in the groups' weights,
  * so their ranges give the least force that a member can have. In any other the forces are estimates, and are reduced.
  */
-final class GroupScreen implements Sizing.Screen<TrussInput> {
+final class GroupScreen implements Screen<TrussInput> {
     static final String PREFIX = "groups.";
     private static final double ESTIMATED_FORCE = 0.9;
     private static final double ESTIMATED_MOMENT = 0.6;
@@ -106,7 +107,7 @@ final class GroupScreen implements Sizing.Screen<TrussInput> {
     }
 
     @Override
-    public void check(TrussInput input, Sizing.Parts parts, AssemblyRequest request) {
+    public void check(TrussInput input, Screen.Parts parts, AssemblyRequest request) {
         Sections sections = new Sections(input, request);
         TubeRange range = new TubeRange(request.rule(LatticeScope.class), true, request.findings());
         List<String> settled = parts.settled().stream()
@@ -159,20 +160,20 @@ final class GroupScreen implements Sizing.Screen<TrussInput> {
     }
 
     /** The range of each group's area, in the order of {@link #perArea}. */
-    private List<Sizing.Range> areas(TrussInput input, Sizing.Parts parts) {
-        List<Sizing.Range> areas = new ArrayList<>();
+    private List<Screen.Range> areas(TrussInput input, Screen.Parts parts) {
+        List<Screen.Range> areas = new ArrayList<>();
         for (String group : perArea.keySet()) {
             double area =
                     Objects.requireNonNull(input.groups().get(group)).tube().area();
-            double massPerArea = Loads.DENSITY * frame.lengthOf(group);
+            double massPerArea = Steel.DENSITY * frame.lengthOf(group);
             areas.add(parts.mass(PREFIX + group)
-                    .map(mass -> new Sizing.Range(mass.least() / massPerArea, mass.greatest() / massPerArea))
-                    .orElse(new Sizing.Range(area, area)));
+                    .map(mass -> new Screen.Range(mass.least() / massPerArea, mass.greatest() / massPerArea))
+                    .orElse(new Screen.Range(area, area)));
         }
         return areas;
     }
 
-    private void checkAlone(String group, Sections sections, TubeRange range, List<Sizing.Range> areas) {
+    private void checkAlone(String group, Sections sections, TubeRange range, List<Screen.Range> areas) {
         List<Effects> weights = List.copyOf(perArea.values());
         for (int i = 0; i < frame.bars().size(); i++) {
             Frame.Bar bar = frame.bars().get(i);

@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 
 import java.util.function.ToDoubleFunction;
 import org.eurojoint.hollow.input.TrussInput;
+import org.eurojoint.material.Steel;
 
 /**
  * What one load case puts on a frame.
@@ -14,10 +15,8 @@ import org.eurojoint.hollow.input.TrussInput;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Loads(double[] fx, double[] fy, double[] along, double[] across) {
-    /** Of steel, in kg/mm³. */
-    static final double DENSITY = 7850e-9;
 
-    private static final double UNIT_WEIGHT = DENSITY * 9.81;
+    private static final double UNIT_WEIGHT = Steel.DENSITY * 9.81;
 
     private static Loads none(Frame frame) {
         int nodes = frame.nodes().size();

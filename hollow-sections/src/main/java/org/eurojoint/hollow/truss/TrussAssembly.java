@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eurojoint.Goal;
+import org.eurojoint.common.Screen;
+import org.eurojoint.common.Screened;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.Truss;
 import org.eurojoint.hollow.input.TrussInput;
@@ -16,6 +18,7 @@ import org.eurojoint.hollow.joint.Layout;
 import org.eurojoint.hollow.joint.TubeRange;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
+import org.eurojoint.material.Steel;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Detail;
 import org.eurojoint.result.Value;
@@ -31,7 +34,7 @@ import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Unit;
 
 /** The type {@code truss}: a plane truss of hollow sections, from its loads to every member and joint. */
-public final class TrussAssembly implements Sizing<TrussInput, TrussInput.Combination> {
+public final class TrussAssembly implements Screened<TrussInput, TrussInput.Combination> {
     private static final Criterion SWAY = new Criterion("Buckling in the plane", Unit.NONE, Clause.members("6.3.1.3"));
 
     @Inject
@@ -123,7 +126,7 @@ public final class TrussAssembly implements Sizing<TrussInput, TrussInput.Combin
         double volume = input.groups().entrySet().stream()
                 .mapToDouble(group -> group.getValue().tube().area() * frame.lengthOf(group.getKey()))
                 .sum();
-        findings.put(Goal.MASS.of(volume * Loads.DENSITY));
+        findings.put(Goal.MASS.of(volume * Steel.DENSITY));
         for (TrussJoints.Found joint : joints) {
             Layout layout = joint.node().layout();
             List<Value> cells =
@@ -173,12 +176,11 @@ public final class TrussAssembly implements Sizing<TrussInput, TrussInput.Combin
     }
 
     @Override
-    public Optional<Screen<TrussInput>> screen(TrussInput input, List<TrussInput.Combination> loads) {
-        return Optional.of(
-                new TrussFaults(input, (key, message) -> {}).find()
-                        ? new GroupScreen(input, loads, parameters, checksJoints)
-                        : (candidate, parts, request) ->
-                                request.findings().notMade(TrussJoints.KNOWN, "the truss cannot be analysed"));
+    public Screen<TrussInput> screen(TrussInput input, List<TrussInput.Combination> loads) {
+        return new TrussFaults(input, (key, message) -> {}).find()
+                ? new GroupScreen(input, loads, parameters, checksJoints)
+                : (candidate, parts, request) ->
+                        request.findings().notMade(TrussJoints.KNOWN, "the truss cannot be analysed");
     }
 
     @Override

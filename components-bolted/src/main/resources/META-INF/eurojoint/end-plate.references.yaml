@@ -1,0 +1,168 @@
+source: >-
+  SCI P398 example C.1 again: the UK annex gives f_y = 265 above 16 mm.
+figures:
+- {of: results.M_j_Rd, value: 416, percent: 0.5, kind: published}
+- {of: results.S_j_ini, value: 237327, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 377.3, within: 1.5, kind: computed}
+- {of: 'rows[1].F_Rd', value: 321.0, within: 1.5, kind: computed}
+- {of: 'rows[2].F_Rd', value: 142.0, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: uk-yield-by-thickness
+  column: {section: UC 254x254x107, steel: S275}
+  beam: {section: UB 533x210x92, steel: S275}
+  plate: {thickness: 25, width: 250, above: 90, below: 46.9, steel: S275}
+  bolts:
+    size: M24
+    class: 8.8
+    gauge: 100
+    rows: [-40, 60, 150]
+    elongation_length: 70.5
+  welds: {flange: 8.5, web: 5.7, bottom_flange: 5.7}
+  annex: UK
+  beta: 0
+---
+source: >-
+  SCI P398 (2013), example C.1, as quoted in public test suites.
+figures:
+- {of: results.M_j_Rd, value: 416, percent: 0.5, kind: published}
+- {of: results.S_j_ini, value: 237327, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 377.3, within: 1.5, kind: computed}
+- {of: 'rows[1].F_Rd', value: 321.0, within: 1.5, kind: computed}
+- {of: 'rows[2].F_Rd', value: 142.0, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: sci-p398-c1
+  column:
+    section: UC 254x254x107
+    steel: {fy: 265, fu: 410}
+  beam: {section: UB 533x210x92, steel: S275}
+  plate:
+    thickness: 25
+    width: 250
+    above: 90
+    below: 46.9
+    steel: {fy: 265, fu: 410}
+  bolts:
+    size: M24
+    class: 8.8
+    gauge: 100
+    rows: [-40, 60, 150]
+    elongation_length: 70.5
+  welds: {flange: 8.5, web: 5.7, bottom_flange: 5.7}
+  beta: 0
+---
+source: >-
+  SCIA Engineer's design example of an extended end plate, as quoted in public test suites.
+  Its S_j,ini of 11596 leaves row 3 out; here every listed row counts.
+figures:
+- {of: results.M_j_Rd, value: 34.91, percent: 0.5, kind: published}
+- {of: results.S_j_ini, value: 10979, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 97.3, within: 1.5, kind: computed}
+- {of: 'rows[1].F_Rd', value: 62.4, within: 1.5, kind: computed}
+- {of: 'rows[2].F_Rd', value: 0.0, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: scia-ipe220-heb140
+  column: {section: HEB 140, steel: S235}
+  beam: {section: IPE 220, steel: S235}
+  plate: {thickness: 12, width: 140, above: 70, below: 15, steel: S235}
+  bolts:
+    size: M16
+    class: 8.8
+    gauge: 80
+    rows: [-30, 40, 180]
+    elongation_length: 38.8
+  welds: {flange: 5, web: 3}
+  options: {alpha: 5.99}
+---
+source: >-
+  Computed by an independent program from the standard's formulas; no published figure.
+  The draft's alpha (A.24), rho (A.14) and rigid preloaded bolts (A.13.2).
+figures:
+- {of: results.M_j_Rd, value: 596.742, percent: 0.3, kind: computed}
+- {of: results.S_j_ini, value: 152068, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 388.4, within: 1.5, kind: computed}
+- {of: 'rows[1].F_Rd', value: 487.4, within: 1.5, kind: computed}
+- {of: 'rows[2].F_Rd', value: 218.9, within: 1.5, kind: computed}
+- {of: 'rows[3].F_Rd', value: 0.0, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: draft-preloaded
+  column: {section: HEB 400, steel: S355}
+  beam: {section: IPE 600, steel: S355}
+  plate: {thickness: 20, width: 260, above: 100, below: 35, steel: S355}
+  bolts:
+    size: M24
+    class: 10.9
+    gauge: 130
+    rows: [-50, 70, 160, 250]
+    elongation_length: 70.25
+    preloaded: true
+  welds: {flange: 10, web: 6}
+  edition: 2021-draft
+---
+source: >-
+  Computed by an independent program from the standard's formulas; no published figure.
+  Rows 1 and 2 fail as a group.
+figures:
+- {of: results.M_j_Rd, value: 104.375, percent: 0.3, kind: computed}
+- {of: results.S_j_ini, value: 23638.5, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 225.3, within: 1.5, kind: computed}
+- {of: 'rows[1].F_Rd', value: 178.8, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: flush-row-group
+  column: {section: HEB 240, steel: S355}
+  beam: {section: IPE 360, steel: S355}
+  plate: {thickness: 12, width: 200, above: 20, below: 25, steel: S355}
+  bolts:
+    size: M20
+    class: 8.8
+    gauge: 100
+    rows: [60, 140]
+    elongation_length: 50.25
+  welds: {flange: 7, web: 5}
+---
+source: >-
+  Computed by an independent program from the standard's formulas; no published figure.
+figures:
+- {of: results.M_j_Rd, value: 66.1661, percent: 0.3, kind: computed}
+- {of: results.S_j_ini, value: 22936.9, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 225.3, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: one-row
+  column: {section: HEB 240, steel: S355}
+  beam: {section: IPE 360, steel: S355}
+  plate: {thickness: 12, width: 200, above: 20, below: 25, steel: S355}
+  bolts:
+    size: M20
+    class: 8.8
+    gauge: 100
+    rows: [60]
+    elongation_length: 50.25
+  welds: {flange: 7, web: 5}
+---
+source: >-
+  Computed by an independent program from the standard's formulas; no published figure.
+  Row 1 exceeds 1.9 F_t,Rd: 6.2.7.2(9).
+figures:
+- {of: results.M_j_Rd, value: 311.125, percent: 0.3, kind: computed}
+- {of: results.S_j_ini, value: 102175, percent: 0.5, kind: computed}
+- {of: 'rows[0].F_Rd', value: 282.2, within: 1.5, kind: computed}
+- {of: 'rows[1].F_Rd', value: 227.1, within: 1.5, kind: computed}
+- {of: 'rows[2].F_Rd', value: 179.8, within: 1.5, kind: computed}
+joint:
+  type: end-plate
+  name: triangular-limit
+  column: {section: HEB 400, steel: S355}
+  beam: {section: IPE 500, steel: S355}
+  plate: {thickness: 30, width: 240, above: 90, below: 45, steel: S355}
+  bolts:
+    size: M20
+    class: 8.8
+    gauge: 100
+    rows: [-45, 60, 150]
+    elongation_length: 75.25
+  welds: {flange: 9, web: 6}

@@ -1,0 +1,57 @@
+package org.eurojoint.engine;
+
+import java.util.AbstractList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.eurojoint.result.Check;
+import org.jspecify.annotations.Nullable;
+
+/** Checks without their repeats, which are sought only once somebody reads the list. A component repeats its conditions at each place. */
+final class CheckList extends AbstractList<Check> {
+    private final List<Check> made;
+
+    /** Threads that race here set equal, immutable lists. */
+    private @Nullable List<Check> distinct;
+
+    CheckList(List<Check> made) {
+        this.made = made;
+    }
+
+    @Override
+    public Check get(int index) {
+        return distinct().get(index);
+    }
+
+    @Override
+    public int size() {
+        return distinct().size();
+    }
+
+    int sizeWithRepeats() {
+        return made.size();
+    }
+
+    /** The first with the highest utilisation. */
+    Optional<Check> governing() {
+        Check governing = null;
+        double highest = -1;
+        for (Check check : made) {
+            double utilisation = check.utilisation().orElse(-1);
+            if (utilisation > highest) {
+                highest = utilisation;
+                governing = check;
+            }
+        }
+        return Optional.ofNullable(governing);
+    }
+
+    private List<Check> distinct() {
+        List<Check> known = distinct;
+        if (known == null) {
+            known = List.copyOf(new LinkedHashSet<>(made));
+            distinct = known;
+        }
+        return known;
+    }
+}
