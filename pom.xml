@@ -27,6 +27,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jqwik.version>1.9.3</jqwik.version>
     <failOnWarning>true</failOnWarning>
+    <mutation.skip>true</mutation.skip>
+    <module.name>${project.artifactId}</module.name>
+    <!-- Any fixed date makes the archives reproducible. -->
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>
@@ -130,6 +134,9 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Implementation-Title>${module.name}</Implementation-Title>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -144,6 +151,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- Linking each concatenation at run time would add a tenth to the command line's start. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <!-- Unit tests run on the class path; the cli module's integration tests cover the module path. -->
             <execution>
@@ -258,6 +271,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
                     <!-- module: a qualified export names siblings that are built later. -->
                     <arg>-Xlint:all,-requires-automatic,-module,-processing,-missing-explicit-ctor</arg>
                     <arg>-XDcompilePolicy=simple</arg>
@@ -276,6 +290,140 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Run by .ci/compare-api, which builds the older jars. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.eurojoint</include>
+                  <include>org.eurojoint.material</include>
+                  <include>org.eurojoint.result</include>
+                  <include>org.eurojoint.spi</include>
+                  <include>org.eurojoint.trace</include>
+                  <include>org.eurojoint.welded</include>
+                  <include>org.eurojoint.bolted</include>
+                  <include>org.eurojoint.hollow</include>
+                  <include>org.eurojoint.composite</include>
+                  <include>org.eurojoint.report</include>
+                  <include>org.eurojoint.testkit</include>
+                </includes>
+                <excludeModules>
+                  <excludeModule>eurojoint-(parent|annexes|cli|benchmarks)</excludeModule>
+                </excludeModules>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A module's tests also face the mutants of the modules that it needs. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <skip>${mutation.skip}</skip>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.eurojoint.*</targetTests>
+              <excludedTestClasses>*PropertiesTest,*InvariantsTest,*ContractTest,*EnumerationTest,*TraceTest</excludedTestClasses>
+              <!-- These hold no formula. -->
+              <excludedClasses>*Figure,*Figures,*Bill,*Screen</excludedClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>3000</timeoutConstant>
+              <outputFormats>XML,HTML</outputFormats>
+              <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dguice_bytecode_gen_option=DISABLED</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -9,6 +9,11 @@
   <artifactId>eurojoint-annexes</artifactId>
   <name>Eurojoint national annexes</name>
 
+  <properties>
+    <module.name>org.eurojoint.annexes</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

@@ -9,6 +9,10 @@
   <artifactId>eurojoint-report</artifactId>
   <name>Eurojoint reports</name>
 
+  <properties>
+    <module.name>org.eurojoint.report</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

@@ -9,6 +9,10 @@
   <artifactId>eurojoint-testkit</artifactId>
   <name>Eurojoint test kit</name>
 
+  <properties>
+    <module.name>org.eurojoint.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>

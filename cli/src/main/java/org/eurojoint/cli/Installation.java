@@ -14,20 +14,31 @@ import picocli.CommandLine.Option;
 
 /** The option that adds plugins, and the engine that results. */
 final class Installation {
+
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
             description = "Loads this folder's jars and annex files. A jar runs with your full rights.")
     List<Path> folders = new ArrayList<>();
 
+    /** The launcher names the installation's own folder, if it holds a plugin. */
+    private List<Path> all() {
+        return Stream.concat(
+                        Stream.ofNullable(System.getProperty("eurojoint.plugins"))
+                                .filter(name -> !name.isEmpty())
+                                .map(Path::of),
+                        folders.stream())
+                .toList();
+    }
+
     Eurojoint load() {
         Eurojoint eurojoint = Eurojoint.load();
-        for (Path folder : folders) {
+        for (Path folder : all()) {
             if (!filesIn(folder, ".*\\.jar").isEmpty()) {
                 eurojoint = eurojoint.withPlugins(folder);
             }
         }
-        for (Path folder : folders) {
+        for (Path folder : all()) {
             List<Path> files = filesIn(folder, ".*\\.(ya?ml|json)");
             if (files.isEmpty() && filesIn(folder, ".*\\.jar").isEmpty()) {
                 throw new PluginException("the plugin folder " + folder + " holds no jar and no annex file");
@@ -41,7 +52,7 @@ final class Installation {
     }
 
     Stream<Path> files() {
-        return folders.stream().flatMap(folder -> filesIn(folder, ".*").stream());
+        return all().stream().flatMap(folder -> filesIn(folder, ".*").stream());
     }
 
     private static List<Path> filesIn(Path folder, String pattern) {

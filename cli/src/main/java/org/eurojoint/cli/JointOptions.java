@@ -21,7 +21,6 @@ import org.eurojoint.result.Status;
 import org.eurojoint.spi.Edition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -71,18 +70,18 @@ final class JointOptions {
     @Nullable
     Path results;
 
-    Outputs outputs(CommandSpec spec) {
+    Outputs outputs() {
         Stream<Path> named = Stream.concat(files.stream(), Stream.ofNullable(loads))
                 .map(File::new)
                 .filter(File::exists)
                 .map(File::toPath);
-        return new Outputs(
-                spec.commandLine(), Stream.concat(named, installation.files()).toList());
+        return new Outputs(Stream.concat(named, installation.files()).toList());
     }
 
     /** Reports what {@code work} makes of each joint, and returns the exit status. */
     int report(
-            CommandSpec spec,
+            PrintWriter out,
+            PrintWriter err,
             Outputs outputs,
             ProgressLine progress,
             int threads,
@@ -102,8 +101,8 @@ final class JointOptions {
             written.add(file);
             reports.add(table(results, file));
         }
-        reports.add(printed(spec.commandLine().getOut()));
-        Status worst = new Project(read, loads, eurojoint, spec.commandLine().getErr(), progress)
+        reports.add(printed(out));
+        Status worst = new Project(read, loads, eurojoint, err, progress)
                 .run(joint -> work.apply(eurojoint, joint), threads, reports);
         for (OutputFile file : written) {
             file.commit();

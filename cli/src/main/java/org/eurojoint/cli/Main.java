@@ -9,37 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import org.eurojoint.PluginException;
-import org.eurojoint.spi.Edition;
+import org.eurojoint.binding.Preloading;
 import org.eurojoint.text.TextTable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
 
-/** The {@code eurojoint} command. */
-@Command(
-        name = "eurojoint",
-        description = "Designs steel joints to EN 1993-1-8.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
-            CheckCommand.class,
-            OptimiseCommand.class,
-            CompareCommand.class,
-            NewCommand.class,
-            SchemaCommand.class,
-            AnnexesCommand.class,
-            ComponentsCommand.class,
-            SectionsCommand.class
-        },
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {
-            "0:every check holds, or no loads were given",
-            "1:a check fails",
-            "2:the input is invalid",
-            "3:outside a range of validity, or a check could not be made",
-            "4:Eurojoint itself could not run or write its output"
-        })
+/** The {@code eurojoint} program. */
 public final class Main {
     static final int INVALID = 2;
     static final int BROKEN = 4;
@@ -47,6 +20,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Thread preloading = new Thread(new Preloading());
+        preloading.setDaemon(true);
+        preloading.start();
+        // Otherwise picocli looks for Groovy in every jar, and loads converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
         int exit = BROKEN;
         try {
             exit = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
@@ -57,31 +36,13 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        int exit = new CommandLine(new Main())
-                .registerConverter(Edition.class, name -> {
-                    try {
-                        return Edition.named(name);
-                    } catch (IllegalArgumentException e) {
-                        throw new CommandLine.TypeConversionException(e.getMessage());
-                    }
-                })
-                .setOut(out)
-                .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((exception, command, parsed) -> {
-                    boolean isPlugin = exception instanceof PluginException;
-                    Throwable cause =
-                            exception instanceof UncheckedIOException wrapped ? wrapped.getCause() : exception;
-                    String.valueOf(
-                                    isPlugin || cause instanceof IOException
-                                            ? Objects.requireNonNull(cause).getMessage()
-                                            : exception)
-                            .lines()
-                            .forEach(line -> err.println("eurojoint: " + TextTable.printable(line)));
-                    return isPlugin ? INVALID : BROKEN;
-                })
-                .execute(args);
+        Optional<CheckCommand> plain = CheckCommand.plain(args);
+        int exit;
+        try {
+            exit = plain.isPresent() ? plain.get().run(out, err) : Commands.execute(out, err, args);
+        } catch (IOException | RuntimeException e) {
+            exit = report(e, err);
+        }
         // A verdict that nobody could read must not look like a pass.
         if (out.checkError()) {
             err.println("eurojoint: the output could not be written");
@@ -96,14 +57,15 @@ public final class Main {
         return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Optional.ofNullable(Main.class.getModule().getDescriptor())
-                    .flatMap(module -> module.rawVersion())
-                    .or(() -> Optional.ofNullable(Main.class.getPackage().getImplementationVersion()))
-                    .orElse("(unpackaged)");
-            return new String[] {"eurojoint " + version};
-        }
+    /** Prints it without a stack trace, and returns the exit status. */
+    static int report(Exception exception, PrintWriter err) {
+        boolean isInput = exception instanceof PluginException || exception instanceof UsageException;
+        Throwable cause = exception instanceof UncheckedIOException wrapped
+                ? Objects.requireNonNull(wrapped.getCause())
+                : exception;
+        String.valueOf(isInput || cause instanceof IOException ? cause.getMessage() : cause)
+                .lines()
+                .forEach(line -> err.println("eurojoint: " + TextTable.printable(line)));
+        return isInput ? INVALID : BROKEN;
     }
 }

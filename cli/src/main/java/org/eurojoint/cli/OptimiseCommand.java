@@ -39,10 +39,10 @@ final class OptimiseCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         List<Joint> designs = new ArrayList<>();
         ProgressLine progress = ProgressLine.on(err);
-        try (Outputs outputs = joints.outputs(spec)) {
+        try (Outputs outputs = joints.outputs()) {
             OutputFile file = output == null ? null : outputs.open("--output", output, ".yaml", ".yml");
             // One search at a time, so that each has its whole time limit.
-            int exit = joints.report(spec, outputs, progress, 0, (eurojoint, joint) -> {
+            int exit = joints.report(spec.commandLine().getOut(), err, outputs, progress, 0, (eurojoint, joint) -> {
                 JointResult result = eurojoint.optimise(joint, joints.options(), progress);
                 result.design().ifPresent(designs::add);
                 return result;

@@ -9,17 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import org.eurojoint.cli.file.OutputFile;
 import org.eurojoint.text.TextTable;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** The files that one run writes, and the reports that go into them. None may be an input, or another of them. */
 final class Outputs implements AutoCloseable {
-    private final CommandLine command;
+
     private final List<Path> taken;
     private final List<OutputFile> files = new ArrayList<>();
 
-    Outputs(CommandLine command, List<Path> inputs) {
-        this.command = command;
+    Outputs(List<Path> inputs) {
         taken = new ArrayList<>(inputs);
     }
 
@@ -27,13 +24,11 @@ final class Outputs implements AutoCloseable {
     OutputFile open(String option, Path path, String... endings) throws IOException {
         for (Path other : taken) {
             if (Files.exists(path) && Files.exists(other) && Files.isSameFile(path, other)) {
-                throw new ParameterException(
-                        command, TextTable.printable(option + " would overwrite the input " + other));
+                throw new UsageException(TextTable.printable(option + " would overwrite the input " + other));
             }
         }
         if (Arrays.stream(endings).noneMatch(ending -> endsIn(path, ending))) {
-            throw new ParameterException(
-                    command, option + " needs a name that ends in " + String.join(" or ", endings));
+            throw new UsageException(option + " needs a name that ends in " + String.join(" or ", endings));
         }
         taken.add(path);
         OutputFile file = new OutputFile(path);

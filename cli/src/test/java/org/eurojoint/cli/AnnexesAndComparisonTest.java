@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Joint;
+import org.eurojoint.binding.Vocabulary;
 import org.eurojoint.cli.file.JointFile;
+import org.eurojoint.cli.file.Reference;
+import org.eurojoint.document.JointDocument;
 import org.eurojoint.result.BasisComparison;
 import org.eurojoint.spi.Edition;
 import org.junit.jupiter.api.Test;
@@ -110,9 +113,12 @@ class AnnexesAndComparisonTest {
 
     @Test
     void aComparisonOfEditionsGivesEachComponentItsOwnCause() {
-        Joint joint = JointFile.read("src/test/resources/cases/annex/draft-preloaded.yaml")
-                .joints()
-                .get(0);
+        Joint joint = Reference.of("end-plate", Vocabulary.of(Eurojoint.load())).stream()
+                .map(Reference::joint)
+                .filter(one ->
+                        ((JointDocument) one).keys().text("name").orElse("").equals("draft-preloaded"))
+                .findFirst()
+                .orElseThrow();
         CheckOptions options = CheckOptions.defaults();
         Map<String, List<String>> causes = new HashMap<>();
         Eurojoint.load()

@@ -199,4 +199,13 @@ class BadInputTest {
                 .allSatisfy(
                         line -> assertThat(line).doesNotContain("Exception").containsPattern(":\\d+: [\\w.\\[\\]]+: "));
     }
+
+    @Test
+    void thePlainCallAndTheParsedOneAgree() {
+        String file = Run.example("welded.yaml");
+
+        assertThat(Run.of("check", file, "--format", "JSON")).isEqualTo(Run.of("check", "--format=json", file));
+        assertThat(Run.of("check", file, "--format", "xml").exit()).isEqualTo(2);
+        assertThat(Run.of("check", "--format", "json").err()).contains("FILE");
+    }
 }

@@ -88,6 +88,7 @@ class BuildersTest {
                                 .reverseRows(750)
                                 .elongationLength(70)
                                 .preloaded(true)
+                                .exposed(true)
                                 .wrench(50))
                         .welds(Welds.of(0, 6)
                                 .bottomFlange(4)
@@ -103,8 +104,7 @@ class BuildersTest {
                                 .alpha(6)
                                 .tStubMethod(2)
                                 .bearingWidth(44)
-                                .prying(Prying.BY_LENGTH)
-                                .exposed(true))
+                                .prying(Prying.BY_LENGTH))
                         .beta(0.8)
                         .frame(Frame.unbraced(8000).storeyHeight(3500))
                         .opposite(EndPlateJoint.builder().welds(9, 6))
@@ -123,12 +123,12 @@ class BuildersTest {
                 plate: {thickness: 20, width: 230, above: 95, below: 95, steel: S355,
                   rib_above: &rib {thickness: 12, length: 180, steel: S275, weld: 6}, rib_below: *rib}
                 bolts: {size: M24, class: 10.9, gauge: 120, rows: [-50, 70], shear_rows: [630, 750], reverse_rows: [750],
-                  elongation_length: 70, preloaded: true, wrench: 50}
+                  elongation_length: 70, preloaded: true, exposed: true, wrench: 50}
                 welds: {flange: 0, web: 6, bottom_flange: 4, butt_flanges: true, contact: false, method: simplified}
                 stiffeners: {tension: &pair {thickness: 15, width: 110, steel: S275, weld: 8}, compression: *pair, diagonal: *pair}
                 web_plates: {thickness: 10, width: 180, length: 1100, sides: 2, weld: 8, steel: S275}
                 backing_plates: {thickness: 10, width: 100, overhang: 120, steel: S275}
-                options: {alpha: 6, t_stub_method: 2, d_w: 44, prying: by-length, exposed: true}
+                options: {alpha: 6, t_stub_method: 2, d_w: 44, prying: by-length}
                 beta: 0.8
                 frame: {span: 8000, braced: false, storey_height: 3500}
                 opposite: {welds: {flange: 9, web: 6}}

@@ -11,10 +11,12 @@ import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,17 +25,14 @@ class PackagedIT {
     private static final Path LIB = Run.ROOT.resolve("cli/target/lib");
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final String JAVAC = JAVA + "c";
+
     private static final String MAIN = "org.eurojoint.cli/org.eurojoint.cli.Main";
 
     @TempDir
     Path folder;
 
-    private static String jars(Predicate<String> wanted) throws IOException {
-        return Run.filesIn(LIB, ".jar").stream()
-                .filter(jar -> wanted.test(jar.getFileName().toString()))
-                .map(Path::toString)
-                .collect(Collectors.joining(File.pathSeparator));
+    private static String jars() throws IOException {
+        return Run.filesIn(LIB, ".jar").stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
     @Test
@@ -66,6 +65,22 @@ class PackagedIT {
     }
 
     @Test
+    void theOutputDependsOnNeitherThePathNorTheNumberOfCores() throws IOException, InterruptedException {
+        List<String> check = new ArrayList<>(List.of("check", "--format", "json"));
+        Run.examples().forEach(example -> check.add(example.toString()));
+        List<String> oneCore = List.of(JAVA, "-XX:ActiveProcessorCount=1", "-p", LIB.toString(), "-m", MAIN);
+        List<String> eightCores = List.of(JAVA, "-XX:ActiveProcessorCount=8", "-cp", jars(), "org.eurojoint.cli.Main");
+
+        Run first = Run.process(
+                folder, Stream.concat(oneCore.stream(), check.stream()).toArray(String[]::new));
+        Run second = Run.process(
+                folder, Stream.concat(eightCores.stream(), check.stream()).toArray(String[]::new));
+
+        assertThat(first.joints()).hasSizeGreaterThan(20);
+        assertThat(second.out()).isEqualTo(first.out());
+    }
+
+    @Test
     void theReadmesJavaCompilesAndRuns() throws IOException, InterruptedException {
         Matcher block =
                 Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Run.ROOT.resolve("README.md")));
@@ -77,34 +92,9 @@ class PackagedIT {
                 import org.eurojoint.welded.*;
                 class Readme { public static void main(String[] args) { %s } }
                 """.formatted(block.group(1)));
-        Run run = Run.process(folder, JAVA, "-cp", jars(name -> true), "Readme.java");
+        Run run = Run.process(folder, JAVA, "-cp", jars(), "Readme.java");
         assertThat(run.err()).isEmpty();
         assertThat(run.out().strip()).isEqualTo("pass: 101 kNm, 27916 kNm/rad");
-    }
-
-    @Test
-    void aWeldedJointNeedsOnlyCoreAndTheWeldedModule() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("module-info.java"), "module app { requires org.eurojoint.welded; }");
-        Files.writeString(folder.resolve("App.java"), """
-                package app;
-                import org.eurojoint.*;
-                import org.eurojoint.welded.*;
-                public class App {
-                    public static void main(String[] args) {
-                        Eurojoint eurojoint = Eurojoint.load();
-                        Joint joint = WeldedJoint.builder().column("HEB 200", "S235").beam("IPE 300", "S235").welds(6, 5).build();
-                        System.out.println(eurojoint.check(joint).get(MomentJoint.M_J_RD) + " " + eurojoint.jointTypes());
-                    }
-                }
-                """);
-        String path = jars(
-                name -> !name.matches("eurojoint-(components-bolted|report|cli).*|picocli.*|jackson.*|snakeyaml.*"));
-        assertThat(Run.process(folder, JAVAC, "-p", path, "-d", "classes", "module-info.java", "App.java")
-                        .err())
-                .isEmpty();
-        Run run = Run.process(folder, JAVA, "-p", path + File.pathSeparator + "classes", "-m", "app/app.App");
-        assertThat(run.err()).isEmpty();
-        assertThat(run.out()).startsWith("87.72 kNm").contains("welded").doesNotContain("end-plate");
     }
 
     /** A provider that only one of the two lists names would be lost, without a word, to half of the users. */

@@ -28,8 +28,8 @@ public final class Template {
 
     private static Node.Mapping example(String type, Vocabulary vocabulary) {
         try {
-            Node root =
-                    Yaml.parse(vocabulary.example(type).orElse("type: " + type)).get(0);
+            Node root = Yaml.parse(vocabulary.shipped(type, type + ".yaml").orElse("type: " + type))
+                    .get(0);
             Node.Entry joints = ((Node.Mapping) root).entry("joints");
             return (Node.Mapping)
                     (joints == null
