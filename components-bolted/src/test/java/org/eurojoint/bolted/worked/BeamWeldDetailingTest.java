@@ -1,0 +1,109 @@
+package org.eurojoint.bolted.worked;
+
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.eurojoint.bolted.worked.Hand.assertClose;
+import static org.eurojoint.bolted.worked.Hand.check;
+import static org.eurojoint.bolted.worked.Hand.load;
+import static org.eurojoint.bolted.worked.Hand.m20;
+import static org.eurojoint.bolted.worked.Hand.splice;
+import static org.eurojoint.bolted.worked.Hand.under;
+import static org.eurojoint.bolted.worked.Hand.welded;
+import static org.eurojoint.bolted.worked.Readings.action;
+import static org.eurojoint.bolted.worked.Readings.limit;
+
+import org.eurojoint.bolted.Options;
+import org.eurojoint.material.ISection;
+import org.eurojoint.material.Steel;
+import org.eurojoint.result.CaseResult;
+import org.eurojoint.result.Check;
+import org.eurojoint.result.JointResult;
+import org.eurojoint.result.Parameter;
+import org.eurojoint.spi.Edition;
+import org.eurojoint.welded.Filler;
+import org.eurojoint.welded.Member;
+import org.eurojoint.welded.Stiffener;
+import org.eurojoint.welded.Welds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Least throats, butt welds, and fillets that lack room, at a beam's end. */
+class BeamWeldDetailingTest {
+    /** f_u/(β_w γ_M2) of S235. */
+    private static final double STRENGTH = 360 / (0.8 * 1.25);
+
+    /** 4.5.2(2). */
+    @ParameterizedTest
+    @CsvSource({"top flange, 6", "bottom flange, 5", "web, 4"})
+    void everyFilletHasALeastThroat(String place, double throat) {
+        JointResult result = check(welded().welds(Welds.of(6, 4).bottomFlange(5)));
+
+        assertClose(action(result, "Least weld throat", place), throat);
+        assertClose(limit(result, "Least weld throat", place), 3);
+    }
+
+    @Test
+    void bearingByContactIsNoted() {
+        assertThat(check(welded()).notes()).anyMatch(note -> note.contains("bear by contact"));
+        assertThat(check(welded().welds(Welds.of(6, 4).contact(false))).notes())
+                .noneMatch(note -> note.contains("bear by contact"));
+    }
+
+    /** 4.7.1; the draft counts a filler from S460 up. */
+    @Test
+    void buttWeldIsSetAgainstTheWeakerPart() {
+        String title = "Butt weld as strong as the weaker part";
+        JointResult result = check(welded().edition(Edition.DRAFT_2021)
+                .column(Member.of(ISection.named("HEB 200"), Steel.of(500, 590)))
+                .beam(Member.of(ISection.named("IPE 300"), Steel.of(460, 540)))
+                .welds(Welds.of(0, 4).buttFlanges(true).filler(Filler.CLASS_42)));
+
+        assertClose(action(result, title, ""), 420);
+        assertClose(limit(result, title, ""), 460);
+        assertThat(check(welded()).checks()).extracting(check -> check.criterion().title()).doesNotContain(title);
+    }
+
+    @Test
+    void unloadedWebWeldsAreNotChecked() {
+        assertThat(under(welded(), load(50, 0, 0)).checks())
+                .filteredOn(check -> check.criterion().title().equals("Weld throat"))
+                .extracting(Check::place)
+                .containsExactly("top flange");
+    }
+
+    @Test
+    void outerFilletIsCutShortByTheColumnsEnd() {
+        CaseResult result = under(welded().column(Member.of("HEB 200", "S235").above(4)), load(30, 0, 0));
+        double length = 4 / (sqrt(2) * 6) * 150 + 150 - 7.1 - 2 * 15;
+
+        assertClose(action(result, "Weld throat", "top flange"), sqrt(2) * 30e6 / 289.3 / length / STRENGTH); // (4.1)
+    }
+
+    /** 4.9(6): however great the moment, the welds need carry no more than the flange's yield force. */
+    @Test
+    void narrowSupportAsksMoreOfAFullStrengthWeld() {
+        CaseResult result = under(
+                welded().beam("HEB 300", "S235").factor(Parameter.GAMMA_M0, 1.1), load(500, 0, 0));
+        double perLength = 300 * 19 * 235 / 1.1 / (2 * 200);
+
+        assertClose(action(result, "Weld throat", "top flange"), sqrt(2) * perLength / STRENGTH);
+    }
+
+    @Test
+    void webWeldsTakeTheRowsPullAndTheAxialTensionTogether() {
+        CaseResult result = under(
+                splice().bolts(m20().rows(55).shearRows(245)).options(Options.defaults().alpha(6)), load(20, 0, 50));
+        double m = (100 - 7.1) / 2 - 0.8 * sqrt(2) * 4;
+        double across = (20e6 / (300 - 5.35 - 55) / (6 * m) + 50e3 / 248.6) / 2; // l_eff = αm
+
+        assertClose(action(result, "Weld throat", "web"), sqrt(2) * across * 0.85 * 1.25 / 430);
+    }
+
+    /** 4.10(5): √2 × 12 × 235/2/360 = 5.54. */
+    @Test
+    void stiffenerWithoutAWeldIsToldItsThroat() {
+        assertThat(check(welded().compressionStiffener(Stiffener.of(12, 80))).notes())
+                .anyMatch(note -> note.contains("compression stiffener") && note.contains("a throat of 5.5"));
+    }
+}

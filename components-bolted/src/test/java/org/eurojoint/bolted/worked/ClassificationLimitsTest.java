@@ -1,0 +1,105 @@
+package org.eurojoint.bolted.worked;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.eurojoint.bolted.worked.Hand.assertClose;
+import static org.eurojoint.bolted.worked.Hand.check;
+import static org.eurojoint.bolted.worked.Hand.endPlate;
+import static org.eurojoint.bolted.worked.Hand.m20;
+import static org.eurojoint.bolted.worked.Hand.momentResistance;
+import static org.eurojoint.bolted.worked.Hand.plate;
+import static org.eurojoint.bolted.worked.Hand.splice;
+import static org.eurojoint.bolted.worked.Hand.welded;
+
+import org.eurojoint.bolted.EndPlateSplice;
+import org.eurojoint.bolted.Options;
+import org.eurojoint.material.ISection;
+import org.eurojoint.material.Steel;
+import org.eurojoint.result.JointResult;
+import org.eurojoint.welded.Frame;
+import org.eurojoint.welded.Member;
+import org.eurojoint.welded.MomentJoint;
+import org.eurojoint.welded.Stiffener;
+import org.eurojoint.welded.WeldedJoint;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The limits of 5.2 and 6.4, and the notes that qualify a class or a rotation capacity. */
+class ClassificationLimitsTest {
+    @Test
+    void jointThatItsBeamGovernsIsFullStrength() {
+        Stiffener pair = Stiffener.of(15, 120);
+        JointResult result =
+                check(welded().column("HEB 300", "S355").tensionStiffener(pair).compressionStiffener(pair));
+
+        assertClose(momentResistance(result), 628.4e3 * 235);
+        assertThat(result.get(MomentJoint.STRENGTH_CLASS)).isEqualTo("full-strength"); // 5.2.3.3
+    }
+
+    /** One row in mode 1 gives a quarter of M_pl,Rd at t = 10.45, and 6.4 stops at S355. */
+    @ParameterizedTest
+    @CsvSource({
+        "8, S460, partial-strength, true",
+        "8, S275, nominally pinned, false",
+        "12, S460, partial-strength, false"
+    })
+    void pinNeedsRotationCapacity(double thickness, String columnSteel, String expected, boolean noted) {
+        JointResult result = check(endPlate()
+                .column("HEB 200", columnSteel)
+                .plate(plate(thickness))
+                .options(Options.defaults().alpha(6))
+                .bolts(m20().rows(55).shearRows(245)));
+
+        assertThat(result.get(MomentJoint.STRENGTH_CLASS)).isEqualTo(expected);
+        assertThat(notes(result, "lacks the rotation capacity")).isEqualTo(noted);
+    }
+
+    /** Figure 5.4; S_j,ini exceeds 25 E I_b/L_b. */
+    @Test
+    void rigidInAnUnbracedFrameSaysWhatItAssumes() {
+        WeldedJoint joint = welded().column("HEB 300", "S235");
+
+        assertThat(check(joint.frame(Frame.unbraced(12_000))).notes())
+                .anyMatch(note -> note.contains("takes K_b/K_c ≥ 0.1"));
+        assertThat(check(joint.frame(Frame.unbraced(12_000).storeyHeight(4000))).notes())
+                .anyMatch(note -> note.contains("typical of every storey"));
+    }
+
+    /** 6.4.2(1): d = 345, against 69 ε = 69 in S235 and 56.1 in S355. */
+    @ParameterizedTest
+    @CsvSource({
+        "S235, 5, sufficient: the web panel governs",
+        "S235, 4.9, not shown: the web panel is too slender",
+        "S355, 6.2, sufficient: the web panel governs",
+        "S355, 6.1, not shown: the web panel is too slender"
+    })
+    void panelRotatesUpTo69Epsilon(String steel, double web, String verdict) {
+        JointResult result = check(welded().column(Member.of(ISection.rolled(400, 300, web, 20, 7.5), Steel.named(steel)))
+                .beta(2)
+                .compressionStiffener(Stiffener.of(12, 100)));
+
+        assertThat(result.get(MomentJoint.ROTATION_CAPACITY)).startsWith(verdict);
+    }
+
+    @Test
+    void weldedJointCitesTheRuleForItsStiffening() {
+        assertThat(check(welded().beta(0)).get(MomentJoint.ROTATION_CAPACITY)).endsWith("(6.4.3(2))");
+        assertThat(check(welded().beta(0).compressionStiffener(Stiffener.of(12, 80)))
+                        .get(MomentJoint.ROTATION_CAPACITY))
+                .endsWith("(6.4.3(1))");
+    }
+
+    @Test
+    void rowNearFractureQualifiesARotationCapacity() {
+        // The row takes M_pl,Rd/191.5 = 271 kN, over 1.9 F_t,Rd = 268 kN. 6.4.1(3) holds from a row at −34.05.
+        EndPlateSplice joint = splice().beam("IPE 200", "S235").plate(plate(30));
+
+        assertThat(notes(check(joint.bolts(m20().rows(-35))), "near fracture")).isTrue();
+        assertThat(notes(check(joint.bolts(m20().rows(-33))), "near fracture")).isFalse();
+        assertThat(notes(check(endPlate()), "near fracture")).isFalse();
+    }
+
+    private static boolean notes(JointResult result, String words) {
+        return result.notes().stream().anyMatch(note -> note.contains(words));
+    }
+}
