@@ -80,6 +80,18 @@ class SpringRowsTest {
                 .containsExactly(second);
     }
 
+    /** (6.26), with x the second row. */
+    @Test
+    void theTriangleStartsAtTheRowThatIsBrittle() {
+        BareSprings springs = BareSprings.ties()
+                .with(
+                        BareSprings.info("brittle", Zone.TENSION).modifying("tie"),
+                        request -> request.target()
+                                .withBrittleAboveN(request.rows().equals(new RowGroup(1, 1)) ? 95e3 : FREE));
+
+        assertThat(springs.solve().forces()).containsExactly(100e3, 100e3, 100e3 * 200 / 300);
+    }
+
     /** 6.2.7.2(9): the first row is just not brittle; or the strut leaves the second just what the triangle would. */
     @ParameterizedTest
     @CsvSource({"100e3, 200e3", "95e3, 175e3"})
