@@ -40,6 +40,7 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
             "V_j = k_c * 0.58 * f_uj * (2 * h_j + b_eff + b_toe) * t_j / sin(θ_j)", Unit.FORCE, Guides.RECTANGULAR);
     private static final Formula SHEAR =
             Formula.of("N_Rk = (V_i + V_j) * abs(N_Ed / H_Ed)", Unit.FORCE, Clause.joints("7.1.2(6)"));
+    private static final Formula BOTH_UPPER = Formula.of("V_i = V_i,1 + V_i,2", Unit.FORCE, SHEAR.clause());
     private static final Formula CHORD = Formula.of(
             "u = (abs(N_0) * γ_M5 / (C_f * A_0 * f_y0))^c + abs(M_0) * γ_M5 / (C_f * W_pl,0 * f_y0)", Unit.NONE, DRAFT);
     private static final Criterion CHORD_YIELD = new Criterion("Chord under the overlap", Unit.NONE, DRAFT);
@@ -56,11 +57,26 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
         } else {
             modes.add(braceFailure(brace, trace.section(Mode.BRACE.title)));
         }
-        double along = joint.loading().along(List.of(pair.upper(), pair.lower()));
         double force = joint.loading().force(brace);
-        if (shearsOff() && force != 0 && along != 0) {
-            Resistance shear = localShear(force, along, trace.section(Mode.LOCAL_SHEAR.title));
-            modes.add(isDraft() ? shear.citing(DRAFT) : shear);
+        if (shearsOff() && force != 0) {
+            Trace shearing = trace.section(Mode.LOCAL_SHEAR.title);
+            double upper = upperShear(pair, shearing);
+            double lower = lowerShear(shearing);
+            addLocalShear(upper, lower, force, List.of(pair.upper(), pair.lower()), modes, shearing);
+            // A post under two diagonals holds both, so it must not count for each in full.
+            for (Layout.Pair other : joint.layout().pairs()) {
+                if (other.overlaps() && !other.holds(pair.upper())) {
+                    Trace all = shearing.section("All three braces");
+                    double second = upperShear(other, all);
+                    addLocalShear(
+                            all.step(BOTH_UPPER, upper + second, upper, second),
+                            lower,
+                            force,
+                            joint.layout().near(),
+                            modes,
+                            all);
+                }
+            }
         }
         return modes;
     }
@@ -151,15 +167,24 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
         return joint.effectiveWidth(brace, joint.chord(), trace.section("On the chord, ", brace.name()));
     }
 
-    /** The brace's force at which both, growing in step, shear off the chord. */
-    private Resistance localShear(double force, double along, Trace trace) {
-        Member upper = pair.upper().tube();
-        Member lower = pair.lower().tube();
-        double overlap = pair.overlap();
-        double round = RectangularChord.roundness(pair.upper());
+    /** The brace's force at which {@code together}, growing in step, shear off the chord. */
+    private void addLocalShear(
+            double upper, double lower, double force, List<Brace> together, List<Resistance> modes, Trace trace) {
+        double along = joint.loading().along(together);
+        if (along != 0) {
+            Resistance shear = joint.force(
+                    Mode.LOCAL_SHEAR, trace, SHEAR, (upper + lower) * abs(force / along), upper, lower, force, along);
+            Resistance.keepLesser(modes, isDraft() ? shear.citing(DRAFT) : shear);
+        }
+    }
+
+    private double upperShear(Layout.Pair of, Trace trace) {
+        Member upper = of.upper().tube();
+        double overlap = of.overlap();
+        double round = RectangularChord.roundness(of.upper());
         double width = onChord(upper, trace);
         double fu = upper.strength().fu();
-        double first = trace.step(
+        return trace.step(
                 UPPER_SHEAR,
                 round
                         * 0.58
@@ -167,19 +192,23 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
                         * max(0, 1 - overlap)
                         * (2 * upper.h() + width)
                         * upper.t()
-                        / pair.upper().sine(),
+                        / of.upper().sine(),
                 round,
                 fu,
                 overlap,
                 upper.h(),
                 width,
                 upper.t(),
-                pair.upper().designAngle());
-        round = RectangularChord.roundness(pair.lower());
-        width = onChord(lower, trace);
-        fu = lower.strength().fu();
-        double toe = overlap >= 1 ? lower.b() : hiddenToeWelded ? width : 0;
-        double second = trace.step(
+                of.upper().designAngle());
+    }
+
+    private double lowerShear(Trace trace) {
+        Member lower = pair.lower().tube();
+        double round = RectangularChord.roundness(pair.lower());
+        double width = onChord(lower, trace);
+        double fu = lower.strength().fu();
+        double toe = pair.overlap() >= 1 ? lower.b() : hiddenToeWelded ? width : 0;
+        return trace.step(
                 LOWER_SHEAR,
                 round
                         * 0.58
@@ -194,8 +223,6 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
                 toe,
                 lower.t(),
                 pair.lower().designAngle());
-        return joint.force(
-                Mode.LOCAL_SHEAR, trace, SHEAR, (first + second) * abs(force / along), first, second, force, along);
     }
 
     private double chordUse(Forces forces, Trace trace) {
