@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eurojoint.welded.group.PlaneGroup;
 import org.eurojoint.welded.input.Point;
@@ -74,10 +75,15 @@ public final class BoltPattern {
      * there is none. For a grid that is its spacing; for a staggered pattern, the diagonal L.
      */
     double spacing(int bolt, Axis axis) {
+        return min(spacing(bolt, axis, 1), spacing(bolt, axis, -1));
+    }
+
+    /** To the nearest such bolt in one direction. */
+    private double spacing(int bolt, Axis axis, int direction) {
         Point from = points.get(bolt);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < points.size(); i++) {
-            double along = abs(axis.along(points.get(i)) - axis.along(from));
+            double along = direction * (axis.along(points.get(i)) - axis.along(from));
             double across = abs(axis.across(points.get(i)) - axis.across(from));
             if (i != bolt && along >= across) {
                 least = min(
@@ -94,10 +100,11 @@ public final class BoltPattern {
                 .orElseThrow();
     }
 
-    /** The widest gap between a bolt and its nearest neighbour along this axis; zero if no bolt has one. */
+    /** The widest gap between a bolt and the next along this axis, on either side; zero if no bolt has a next. */
     double greatestSpacing(Axis axis) {
         return IntStream.range(0, points.size())
-                .mapToDouble(bolt -> spacing(bolt, axis))
+                .boxed()
+                .flatMapToDouble(bolt -> DoubleStream.of(spacing(bolt, axis, 1), spacing(bolt, axis, -1)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
