@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>org.eurojoint</groupId>
+      <artifactId>eurojoint-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eurojoint</groupId>
       <artifactId>eurojoint-components-welded</artifactId>
     </dependency>
     <dependency>

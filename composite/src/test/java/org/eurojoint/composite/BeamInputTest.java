@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 /** What a composite beam accepts, and what it draws from it. */
 class BeamInputTest {
     private static List<String> faultyKeys(CompositeBeam beam) {
-        return Beams.ENGINE.check(beam.build()).faults().stream().map(Fault::key).toList();
+        return Beams.ENGINE.check(beam.build()).faults().stream()
+                .map(Fault::key)
+                .toList();
     }
 
     private static CompositeBeam onRibs(double ribs, double studHeight) {

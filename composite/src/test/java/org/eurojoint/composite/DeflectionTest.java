@@ -46,7 +46,8 @@ class DeflectionTest {
     @ParameterizedTest
     @CsvSource({"10600, false", "10601, true"})
     void shrinkageCountsBeyondTwentyDepths(double span, boolean shrinks) {
-        CaseResult result = traced(loaded(span, topping(60).deckAlong(60, 200), 25).deflectionLimit(300))
+        CaseResult result = traced(
+                        loaded(span, topping(60).deckAlong(60, 200), 25).deflectionLimit(300))
                 .cases()
                 .get(0);
         double curvature = shrinks ? 325e-6 * CONCRETE * AREA / (CONCRETE + AREA) * 295 / inertia(60) : 0;
@@ -58,7 +59,9 @@ class DeflectionTest {
     @ParameterizedTest
     @CsvSource({"true, 80, false", "true, 81, true", "false, 81, false"})
     void ribsAcrossHigherThan80LetTheSlabSlip(boolean across, double ribs, boolean slips) {
-        Slab slab = across ? topping(ribs).deckAcross(ribs, 300, 1.2, true) : topping(ribs).deckAlong(ribs, 300);
+        Slab slab = across
+                ? topping(ribs).deckAcross(ribs, 300, 1.2, true)
+                : topping(ribs).deckAlong(ribs, 300);
         double eta = 20 * P / (17 * 2000 * 70);
         double slip = slips ? 0.5 * (1 - eta) * (inertia(ribs) / I_A - 1) : 0;
         assertClose(

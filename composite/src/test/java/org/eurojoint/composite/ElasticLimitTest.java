@@ -25,7 +25,8 @@ class ElasticLimitTest {
 
     @Test
     void concreteBelowTheAxisIsCracked() {
-        JointResult result = traced(beam("S355", 10_000, Slab.of(250, Concrete.C30_37).effectiveWidth(2500), 30));
+        JointResult result =
+                traced(beam("S355", 10_000, Slab.of(250, Concrete.C30_37).effectiveWidth(2500), 30));
         // The first moments balance: b x² / 2 = A (450 − x).
         double width = 2500 / RATIO;
         double x = (sqrt(AREA * AREA + 2 * width * AREA * 450) - AREA) / width;
@@ -38,8 +39,8 @@ class ElasticLimitTest {
     /** N_c,el exceeds N_c,f, since the elastic stress may reach f_cd and the block only 0.85 f_cd. */
     @Test
     void aNarrowSlabCrushesOnTheFirstLine() {
-        JointResult result = traced(
-                beam("S355", 10_000, slab(500).deckAlong(60, 200), 30).method(Method.TWO_LINES));
+        JointResult result =
+                traced(beam("S355", 10_000, slab(500).deckAlong(60, 200), 30).method(Method.TWO_LINES));
         double concrete = 500 * 70 / RATIO;
         double z = (concrete * 35 + AREA * 330) / (concrete + AREA);
         double inertia = I_A + concrete * 70 * 70 / 12 + concrete * AREA / (concrete + AREA) * 295 * 295;
@@ -59,6 +60,7 @@ class ElasticLimitTest {
         double concrete = 500 * 130 / RATIO;
         double z = (concrete * 65 + area * (330 + shift)) / (concrete + area);
         double inertia = own + concrete * 130 * 130 / 12 + concrete * area / (concrete + area) * pow(265 + shift, 2);
-        assertMoment(result.get(CompositeBeam.M_EL_RD), 290e6 + (355 - 290e6 * (200 + shift) / own) * inertia / (z - 130));
+        assertMoment(
+                result.get(CompositeBeam.M_EL_RD), 290e6 + (355 - 290e6 * (200 + shift) / own) * inertia / (z - 130));
     }
 }

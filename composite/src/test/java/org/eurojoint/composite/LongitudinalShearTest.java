@@ -55,8 +55,9 @@ class LongitudinalShearTest {
     @ParameterizedTest
     @CsvSource({"400, 1000, 1400", "1500, 1250, 2250"})
     void theWiderSideOfAnEdgeBeamTakesItsShare(double overhang, double wider, double width) {
-        JointResult result = traced(beam("S355", 10_000, Slab.of(130, Concrete.C30_37).overhang(overhang), 25)
-                .spacing(2000));
+        JointResult result =
+                traced(beam("S355", 10_000, Slab.of(130, Concrete.C30_37).overhang(overhang), 25)
+                        .spacing(2000));
         assertCheck(result, BESIDE, wider / width * P / 200, STRUTS * 130);
     }
 

@@ -19,7 +19,8 @@ final class Outcomes {
 
     /** The joint must be valid, and each formula's text must agree with its value. */
     static JointResult traced(JointBuilder<?> joint) {
-        JointResult result = Beams.ENGINE.check(joint.build(), CheckOptions.defaults().withDetail(Detail.TRACED));
+        JointResult result =
+                Beams.ENGINE.check(joint.build(), CheckOptions.defaults().withDetail(Detail.TRACED));
         assertThat(result.faults()).isEmpty();
         Contracts.assertTraceAgrees(result);
         return result;
@@ -42,7 +43,10 @@ final class Outcomes {
     }
 
     static void assertNoted(Result result, String words, boolean expected) {
-        assertThat(result.notes()).as(words).filteredOn(note -> note.contains(words)).hasSize(expected ? 1 : 0);
+        assertThat(result.notes())
+                .as(words)
+                .filteredOn(note -> note.contains(words))
+                .hasSize(expected ? 1 : 0);
     }
 
     /** The first value of this symbol in the trace. */

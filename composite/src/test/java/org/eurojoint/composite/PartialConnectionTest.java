@@ -36,9 +36,8 @@ class PartialConnectionTest {
     }
 
     private static CaseResult under(CompositeBeam beam, double moment, double shear) {
-        return traced(beam.load(CompositeBeam.Load.named("1")
-                        .moment(Moment.kNm(moment))
-                        .shear(Force.kN(shear))))
+        return traced(beam.load(
+                        CompositeBeam.Load.named("1").moment(Moment.kNm(moment)).shear(Force.kN(shear))))
                 .cases()
                 .get(0);
     }
@@ -92,7 +91,8 @@ class PartialConnectionTest {
 
     @Test
     void noNumberOfStudsCarriesMoreThanThePlasticMoment() {
-        assertThat(under(withStuds(25), M_PL / 1e6 + 1, 0).find(CompositeBeam.LEAST_STUDS)).isEmpty();
+        assertThat(under(withStuds(25), M_PL / 1e6 + 1, 0).find(CompositeBeam.LEAST_STUDS))
+                .isEmpty();
     }
 
     @Test
@@ -112,7 +112,8 @@ class PartialConnectionTest {
     @CsvSource({"LINEAR, true, false", "LINEAR, false, true", "TWO_LINES, true, true"})
     void withoutPlasticSlipTheStudsFollowTheShearFlow(Method method, boolean ductile, boolean noted) {
         Studs studs = Studs.of(25, 19, 100);
-        JointResult result = traced(withStuds(25).studs(ductile ? studs : studs.nonDuctile()).method(method));
+        JointResult result =
+                traced(withStuds(25).studs(ductile ? studs : studs.nonDuctile()).method(method));
         assertNoted(result, "elastic shear flow", noted);
     }
 
@@ -120,7 +121,8 @@ class PartialConnectionTest {
     @ParameterizedTest
     @CsvSource({"212, false", "214, true"})
     void aThickSlabCallsForSectionsBetween(double depth, boolean noted) {
-        JointResult result = traced(withStuds(40).slab(Slab.of(depth, Concrete.C30_37).effectiveWidth(2500)));
+        JointResult result =
+                traced(withStuds(40).slab(Slab.of(depth, Concrete.C30_37).effectiveWidth(2500)));
         assertNoted(result, "between the critical sections", noted);
     }
 }

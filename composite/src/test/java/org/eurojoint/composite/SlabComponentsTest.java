@@ -76,7 +76,8 @@ class SlabComponentsTest {
     /** Figure 8.2: only the unbalanced part β F bears on the column. */
     @Test
     void crushingAtTheColumnKeepsTheFlangeToItsElasticShare() {
-        JointResult result = traced(joint(0.8, reinforced(800).deckAlong(90, 900)).factor(Parameter.GAMMA_C, 1.6));
+        JointResult result =
+                traced(joint(0.8, reinforced(800).deckAlong(90, 900)).factor(Parameter.GAMMA_C, 1.6));
         double force = 0.85 * 30 / 1.6 * 300 * 40 / 0.8;
         assertBars(result, force, "concrete at the column");
         // EN 1993-1-8 (6.26).
@@ -92,7 +93,8 @@ class SlabComponentsTest {
 
     @Test
     void aSaggingMomentLeavesTheSlabOutWithANote() {
-        JointResult result = traced(joint(1, reinforced(800)).load(LoadCase.named("1").moment(Moment.kNm(-50))));
+        JointResult result =
+                traced(joint(1, reinforced(800)).load(LoadCase.named("1").moment(Moment.kNm(-50))));
         assertNoted(result.cases().get(0), "the slab is compressed", true);
     }
 
@@ -104,13 +106,19 @@ class SlabComponentsTest {
     @ParameterizedTest
     @CsvSource({"70, 1", "71, 0"})
     void barsWithinTheRibsDoNotCount(double depth, int rows) {
-        JointResult result = traced(joint(1, reinforced(800, depth, Studs.of(12, 19, 100)).deckAlong(60, 200)));
+        JointResult result =
+                traced(joint(1, reinforced(800, depth, Studs.of(12, 19, 100)).deckAlong(60, 200)));
         assertCheck(result, "Bars above the deck", depth, 130 - 60);
         assertThat(bars(result)).hasSize(rows);
     }
 
     @ParameterizedTest
-    @CsvSource({"19, false, 100000, false", "20, false, 100000, true", "19, true, 100000, true", "20, true, 90000, false"})
+    @CsvSource({
+        "19, false, 100000, false",
+        "20, false, 100000, true",
+        "19, true, 100000, true",
+        "20, true, 90000, false"
+    })
     void theDefaultStiffnessIsFor19MmStudsInASolidSlab(double diameter, boolean deck, double stiffness, boolean noted) {
         Slab slab = reinforced(800, 30, Studs.of(12, diameter, 100)).studStiffness(stiffness);
         assertNoted(traced(joint(1, deck ? slab.deckAlong(60, 200) : slab)), "k_sc = 100 kN/mm", noted);

@@ -24,7 +24,8 @@ class StudDetailingTest {
 
     @Test
     void pairsInASolidSlabStandTwoAndAHalfDiametersApart() {
-        JointResult result = check(slab(2500).overhang(500), Studs.of(31, 20, 100).perRib(2).spacing(300));
+        JointResult result =
+                check(slab(2500).overhang(500), Studs.of(31, 20, 100).perRib(2).spacing(300));
         assertCheck(result, "Flange beside the studs", (180 - 50 - 20) / 2.0, 20);
         assertCheck(result, "Slab beyond the studs", 500 - 25, 6 * 20);
         assertCheck(result, "Diameter of a stud off the web", 20, 2.5 * 14);
@@ -36,7 +37,8 @@ class StudDetailingTest {
 
     @Test
     void pairsInRibsStandFourDiametersApart() {
-        JointResult result = check(slab(2500).deckAcross(55, 150, 1, false), Studs.of(40, 20, 100).perRib(2));
+        JointResult result = check(
+                slab(2500).deckAcross(55, 150, 1, false), Studs.of(40, 20, 100).perRib(2));
         assertCheck(result, "Flange beside the studs", (180 - 80 - 20) / 2.0, 20);
         assertCheck(result, "Spacing of the studs against the ribs", 5000 / 20.0, 150);
         assertCheck(result, "Stud above the deck", 100 - 55, 2 * 20);

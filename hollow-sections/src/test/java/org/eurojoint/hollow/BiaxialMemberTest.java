@@ -84,13 +84,19 @@ class BiaxialMemberTest {
 
     @Test
     void aRoundSectionTakesTheResultantMoment() {
-        double used = pow(300 / (PI * 192 * 8 * FY), 1.7) + hypot(30, 40) * 1000 / ((pow(200, 3) - pow(184, 3)) / 6 * FY);
+        double used =
+                pow(300 / (PI * 192 * 8 * FY), 1.7) + hypot(30, 40) * 1000 / ((pow(200, 3) - pow(184, 3)) / 6 * FY);
         assertCheck(asBrace(tube("CHS 200x8").length(3000), 300, 30, 40), "brace 1", "Section under N and M", used, 1);
     }
 
     /** Table B.1 with (6.61) and (6.62); each class has one case for either. */
     @ParameterizedTest
-    @CsvSource({"true, 5000, 2000, 20, 3", "true, 2000, 3000, 3, 12", "false, 4000, 2000, 15, 2", "false, 2000, 3000, 2, 9"})
+    @CsvSource({
+        "true, 5000, 2000, 20, 3",
+        "true, 2000, 3000, 3, 12",
+        "false, 4000, 2000, 15, 2",
+        "false, 2000, 3000, 2, 9"
+    })
     void aBeamColumnBentBothWays(boolean plastic, double lengthY, double lengthZ, double my, double mz) {
         String name = plastic ? STOCKY : THIN;
         HollowSection box = section(name);
@@ -117,7 +123,12 @@ class BiaxialMemberTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"RHS 250x100x10, 5, true", "RHS 100x250x10, 5, true", "RHS 200x100x10, 5, false", "RHS 250x100x10, 0, false"})
+    @CsvSource({
+        "RHS 250x100x10, 5, true",
+        "RHS 100x250x10, 5, true",
+        "RHS 200x100x10, 5, false",
+        "RHS 250x100x10, 0, false"
+    })
     void aDeepBentBoxMayBuckleLaterally(String name, double moment, boolean limited) {
         CaseResult result = asBrace(tube(name).length(3000), 0, moment, 0);
         String title = "h/b of a bent member, against lateral buckling";
@@ -141,12 +152,27 @@ class BiaxialMemberTest {
     /** In S235 ε is 1: the limits are 33, 38 and 42 in compression, 72, 83 and 124 in bending, and 50, 70 and 90 for d/t. */
     @ParameterizedTest
     @CsvSource({
-        "SHS 144x4, -1, 0, 0, 1", "SHS 145x4, -1, 0, 0, 2", "SHS 164x4, -1, 0, 0, 2", "SHS 165x4, -1, 0, 0, 3",
-        "SHS 180x4, -1, 0, 0, 3", "SHS 181x4, -1, 0, 0, 4", "SHS 181x4, 0, 0, 0, 1", "SHS 181x4, 1, 0, 0, 1",
-        "RHS 300x144x4, 0, 1, 0, 1", "RHS 300x145x4, 0, 1, 0, 2", "RHS 301x144x4, 0, 1, 0, 2",
-        "RHS 344x144x4, 1, 1, 0, 2", "RHS 345x144x4, 1, 1, 0, 3", "RHS 508x144x4, 1, 1, 0, 3",
-        "RHS 509x144x4, 1, 1, 0, 4", "RHS 300x144x4, -1, 1, 0, 4", "RHS 300x144x4, 1, 1, 1, 4",
-        "CHS 200x4, -1, 0, 0, 1", "CHS 201x4, 1, 1, 0, 2", "CHS 281x4, -1, 0, 0, 3", "CHS 361x4, -1, 0, 0, 4"
+        "SHS 144x4, -1, 0, 0, 1",
+        "SHS 145x4, -1, 0, 0, 2",
+        "SHS 164x4, -1, 0, 0, 2",
+        "SHS 165x4, -1, 0, 0, 3",
+        "SHS 180x4, -1, 0, 0, 3",
+        "SHS 181x4, -1, 0, 0, 4",
+        "SHS 181x4, 0, 0, 0, 1",
+        "SHS 181x4, 1, 0, 0, 1",
+        "RHS 300x144x4, 0, 1, 0, 1",
+        "RHS 300x145x4, 0, 1, 0, 2",
+        "RHS 301x144x4, 0, 1, 0, 2",
+        "RHS 344x144x4, 1, 1, 0, 2",
+        "RHS 345x144x4, 1, 1, 0, 3",
+        "RHS 508x144x4, 1, 1, 0, 3",
+        "RHS 509x144x4, 1, 1, 0, 4",
+        "RHS 300x144x4, -1, 1, 0, 4",
+        "RHS 300x144x4, 1, 1, 1, 4",
+        "CHS 200x4, -1, 0, 0, 1",
+        "CHS 201x4, 1, 1, 0, 2",
+        "CHS 281x4, -1, 0, 0, 3",
+        "CHS 361x4, -1, 0, 0, 4"
     })
     void theClassFollowsFromTheWallsInCompression(String name, double force, double my, double mz, int expected) {
         Member member = new Member("", section(name), new Strength(235, 360, 235), Optional.empty());
@@ -154,7 +180,8 @@ class BiaxialMemberTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0, 0, false", "100, 60, -39, false", "100, 60, -41, true", "100, -101, 0, true", "100, 0, 101, true"})
+    @CsvSource({"0, 0, 0, false", "100, 60, -39, false", "100, 60, -41, true", "100, -101, 0, true", "100, 0, 101, true"
+    })
     void aFibreIsCompressedOnceBendingOutweighsTension(double axial, double aboutY, double aboutZ, boolean compressed) {
         HollowSection box = section(STOCKY);
         Member member = new Member("", box, new Strength(235, 360, 235), Optional.empty());
@@ -189,7 +216,12 @@ class BiaxialMemberTest {
     void aSectionOfClassTwoIsPlastic() {
         // c/t = 29, between 33 ε and 38 ε.
         double plastic = section("SHS 200x6.25").plasticModulus() * FY / 1000;
-        assertCheck(asBrace(tube("SHS 200x6.25").length(3000), 0, 40, 0), "brace 1", "Section under N and M", 40 / plastic, 1);
+        assertCheck(
+                asBrace(tube("SHS 200x6.25").length(3000), 0, 40, 0),
+                "brace 1",
+                "Section under N and M",
+                40 / plastic,
+                1);
     }
 
     /** 72 ε is 58.6 in S355. */

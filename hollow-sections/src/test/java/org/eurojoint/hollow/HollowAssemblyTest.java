@@ -67,7 +67,18 @@ class HollowAssemblyTest {
                 valueIfNamed(keys, "M0"),
                 valueIfNamed(keys, "M0_left"),
                 valueIfNamed(keys, "M0_right"),
-                NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE);
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE);
         List<String> found = new ArrayList<>();
         new HollowJointAssembly().validateLoad(input(), load, (key, message) -> found.add(key));
         assertThat(String.join(" ", found)).isEqualTo(fault);
@@ -97,7 +108,8 @@ class HollowAssemblyTest {
     @ParameterizedTest
     @EnumSource(Edition.class)
     void aNewEngineFindsTheRulesOfEachEdition(Edition edition) {
-        JointResult result = Eurojoint.load().check(tee("CHS 200x8", "CHS 100x5", 90).edition(edition).build());
+        JointResult result = Eurojoint.load()
+                .check(tee("CHS 200x8", "CHS 100x5", 90).edition(edition).build());
         double width = edition == Edition.EN_2005 ? 2.8 + 14.2 * 0.25 : 2.6 * (1 + 6.8 * 0.25);
         assertExact(result.get(HollowJoint.resistance(1)).kN(), width * pow(12.5, 0.2) * 0.355 * 64);
     }

@@ -51,8 +51,10 @@ class HollowFaultsTest {
 
     @Test
     void aBucklingLengthOutOfThePlaneNeedsAnother() {
-        KeyBlock chord = new KeyBlock().key("section", "CHS 200x8").key("steel", "S355").key("buckling_length_out", 3000);
+        KeyBlock chord =
+                new KeyBlock().key("section", "CHS 200x8").key("steel", "S355").key("buckling_length_out", 3000);
         assertThat(faultKeys(braced(90).with("chord", chord))).containsExactly("chord.buckling_length_out");
-        assertThat(faultKeys(braced(90).with("chord", chord.key("length", 3000)))).isEmpty();
+        assertThat(faultKeys(braced(90).with("chord", chord.key("length", 3000))))
+                .isEmpty();
     }
 }

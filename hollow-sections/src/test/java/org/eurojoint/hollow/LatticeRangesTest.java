@@ -69,7 +69,8 @@ class LatticeRangesTest {
     @ParameterizedTest
     @CsvSource({"EN_2005, 50, 2, 38", "EN_2005, -50, 1, 33", "DRAFT_2021, -50, 2, 38"})
     void anOverlappingBoxIsOfClassOneIn2005(Edition edition, double gap, int required, double limit) {
-        CaseResult result = loaded(kay("SHS 200x8", "SHS 100x5", "SHS 100x5", gap).edition(edition), load(0, 0, -10, 10));
+        CaseResult result =
+                loaded(kay("SHS 200x8", "SHS 100x5", "SHS 100x5", gap).edition(edition), load(0, 0, -10, 10));
         assertCheck(result, "brace 1", "Class " + required + " in compression: c/t", 100 / 5.0 - 3, limit * EPSILON);
     }
 
@@ -91,7 +92,8 @@ class LatticeRangesTest {
     void aFlatBraceCountsAsThirtyDegrees(double angle, boolean noted) {
         JointResult result = sound(tee("CHS 200x8", "CHS 100x5", angle));
         assertNoted(result, "under 30°", noted);
-        assertExact(result.get(HollowJoint.resistance(1)).kN(), pow(12.5, 0.2) * 0.355 * 64 * (2.8 + 14.2 * 0.25) / 0.5);
+        assertExact(
+                result.get(HollowJoint.resistance(1)).kN(), pow(12.5, 0.2) * 0.355 * 64 * (2.8 + 14.2 * 0.25) / 0.5);
     }
 
     @Test
@@ -118,9 +120,11 @@ class LatticeRangesTest {
 
     @Test
     void aCapCountsOnlyShortOfTheOpenDistance() {
-        HollowJoint far = tee("SHS 200x8", "SHS 120x5", 90).chord(tube("SHS 200x8").end(500).cap(5));
+        HollowJoint far = tee("SHS 200x8", "SHS 120x5", 90)
+                .chord(tube("SHS 200x8").end(500).cap(5));
         assertCheck(sound(far), "", "Free end of the chord", 500, 2.5 * 200);
-        HollowJoint near = tee("SHS 200x8", "SHS 120x5", 90).chord(tube("SHS 200x8").end(499).cap(5));
+        HollowJoint near = tee("SHS 200x8", "SHS 120x5", 90)
+                .chord(tube("SHS 200x8").end(499).cap(5));
         assertCheck(sound(near), "with its cap", "Free end of the chord", 499, 0.5 * 200 * (1 - 0.6));
     }
 

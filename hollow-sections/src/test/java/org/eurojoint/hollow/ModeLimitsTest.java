@@ -85,9 +85,15 @@ class ModeLimitsTest {
 
     /** cos θ > h_1/h_0 = 0.5 below 60°. */
     @ParameterizedTest
-    @CsvSource({"SHS 200x8, SHS 100x5, 59, true", "SHS 200x8, SHS 100x5, 61, false", "CHS 200x8, CHS 100x5, 59, true", "CHS 200x8, CHS 100x5, 61, false"})
+    @CsvSource({
+        "SHS 200x8, SHS 100x5, 59, true",
+        "SHS 200x8, SHS 100x5, 61, false",
+        "CHS 200x8, CHS 100x5, 59, true",
+        "CHS 200x8, CHS 100x5, 61, false"
+    })
     void onlyAFlatXJointShearsTheChord(String chord, String brace, double angle, boolean shears) {
-        assertThat(modes(factored(cross(chord, brace, angle), load(0, 0, 50, 50))).contains("Chord shear"))
+        assertThat(modes(factored(cross(chord, brace, angle), load(0, 0, 50, 50)))
+                        .contains("Chord shear"))
                 .isEqualTo(shears);
     }
 
@@ -112,7 +118,8 @@ class ModeLimitsTest {
         String out = "brace 1, moment out of the plane";
         assertCheck(result, in, "Chord side wall", 5, 0.5 * stress * 8 * 190 * 190 / 1000);
         assertCheck(result, out, "Chord side wall", 2, buckling * stress * 8 * 192 * 190 / 1000);
-        assertThat(at(result, in, "Chord side wall").criterion().clause().toString()).contains("Design Guide 3");
+        assertThat(at(result, in, "Chord side wall").criterion().clause().toString())
+                .contains("Design Guide 3");
         // b_eff = 0.4 b_1 leaves out 114 mm.
         HollowSection brace = section("RHS 150x190x8");
         assertCheck(result, in, "Brace failure", 5, FY * (brace.plasticModulus() - 114 * 142 * 8) / 1000);
@@ -133,7 +140,8 @@ class ModeLimitsTest {
     void thePartialFactorRaisesTheChordsStress() {
         double n = 1200 / (section(SHS).area() * FY);
         double face = (1.3 - 0.4 * n / 0.5) * FY * 64 / 0.5 * (1 + 4 * S45);
-        assertCheck(factored(tee(SHS, "SHS 100x5", 90), load(-1200, -1200, 50)), "brace 1 as Y", "Chord face", 50, face);
+        assertCheck(
+                factored(tee(SHS, "SHS 100x5", 90), load(-1200, -1200, 50)), "brace 1 as Y", "Chord face", 50, face);
     }
 
     /** In S235 a CHS is of class 2 up to d/t = 70. */
@@ -141,8 +149,11 @@ class ModeLimitsTest {
     @CsvSource({"280, true", "281, false"})
     void theDraftsChordStressIsElasticBeyondClassTwo(int diameter, boolean plastic) {
         String name = "CHS " + diameter + "x4";
-        HollowJoint joint = draft(HollowJoint.builder().chord(tube(name, "S235")).brace(tube("CHS 100x4", "S235").angle(90)));
-        double modulus = plastic ? section(name).plasticModulus() : section(name).elasticModulus();
+        HollowJoint joint = draft(HollowJoint.builder()
+                .chord(tube(name, "S235"))
+                .brace(tube("CHS 100x4", "S235").angle(90)));
+        double modulus =
+                plastic ? section(name).plasticModulus() : section(name).elasticModulus();
         double qu = 2.6 * (1 + 6.8 * pow(100.0 / diameter, 2)) * pow(diameter / 8.0, 0.2);
         assertCheck(
                 loaded(joint, load(0, 0, 10).chordMoments(Moment.kNm(20), Moment.kNm(0))),
@@ -172,19 +183,26 @@ class ModeLimitsTest {
                 .brace(tube("CHS 100x5").angle(45))
                 .gap(15);
         double post = (100 - last) * S45;
-        assertCheck(factored(joint, load(0, 0, -100, post, last)), "brace 2 as K", "Chord face", post, gapped(0.4, gap));
+        assertCheck(
+                factored(joint, load(0, 0, -100, post, last)), "brace 2 as K", "Chord face", post, gapped(0.4, gap));
     }
 
     @Test
     void eachShareIsCheckedAloneAndAllTogether() {
-        HollowJoint joint = kay(CHS, "CHS 100x5", "CHS 100x5", 30).brace(tube("CHS 100x5").angle(90).opposite());
+        HollowJoint joint = kay(CHS, "CHS 100x5", "CHS 100x5", 30)
+                .brace(tube("CHS 100x5").angle(90).opposite());
         CaseResult result = factored(joint, load(0, 0, 100, -40, 25 * S45));
         double y = pow(12.5, 0.2) * FY * 64 * (2.8 + 14.2 * 0.25);
         double x = FY * 64 * 5.2 / (1 - 0.81 * 0.5);
         assertCheck(result, "brace 1 as K", "Chord face", 40, gapped(0.5, 30) / S45);
         assertCheck(result, "brace 1 as X", "Chord face", 25, x / S45);
         assertCheck(result, "brace 1 as Y", "Chord face", 35, y / S45);
-        assertCheck(result, "brace 1", "K, X and Y shares together", 100, 1 / (0.4 / gapped(0.5, 30) + 0.25 / x + 0.35 / y) / S45);
+        assertCheck(
+                result,
+                "brace 1",
+                "K, X and Y shares together",
+                100,
+                1 / (0.4 / gapped(0.5, 30) + 0.25 / x + 0.35 / y) / S45);
         assertCheck(result, "brace 3 as X", "Chord face", 25 * S45, x);
         assertThat(result.checks()).extracting(Check::place).doesNotContain("brace 2 as Y", "brace 3 as Y");
         assertThat(titles(result)).containsOnlyOnce("K, X and Y shares together");
@@ -200,8 +218,10 @@ class ModeLimitsTest {
     @ParameterizedTest
     @CsvSource({"50, 0, 0, 0", "60, -5, 0, 11", "60, 0, -5, 6", "-110, 0, 0, 0", "-120, -5, 0, 12", "-120, 0, -5, 17"})
     void aLargeEccentricityStressesTheChordsFace(double e, double left, double right, double compressing) {
-        HollowJoint joint = tee(CHS, "CHS 100x5", 45).brace(tube("CHS 100x5").angle(45)).eccentricity(e);
-        CaseResult result = factored(joint, load(0, 0, -100 / S45, 100 / S45).chordMoments(Moment.kNm(left), Moment.kNm(right)));
+        HollowJoint joint =
+                tee(CHS, "CHS 100x5", 45).brace(tube("CHS 100x5").angle(45)).eccentricity(e);
+        CaseResult result =
+                factored(joint, load(0, 0, -100 / S45, 100 / S45).chordMoments(Moment.kNm(left), Moment.kNm(right)));
         double n = compressing * 1000 / section(CHS).elasticModulus() / FY;
         double gap = max(2 * (e + 100) - 100 / S45, -100 / S45);
         assertCheck(result, "brace 1 as K", "Chord face", 100 / S45, (1 - 0.3 * n * (1 + n)) * gapped(0.5, gap) / S45);
@@ -254,7 +274,11 @@ class ModeLimitsTest {
     @Test
     void theDraftCapsAnIdleBraceAsIfStretched() {
         Tube brace = tube("SHS 120x6", "S460").angle(45);
-        HollowJoint joint = HollowJoint.builder().chord(tube(SHS, "S460")).brace(brace).brace(brace).gap(40);
+        HollowJoint joint = HollowJoint.builder()
+                .chord(tube(SHS, "S460"))
+                .brace(brace)
+                .brace(brace)
+                .gap(40);
         double capped = 0.9 * 0.8 * 0.530 * 6 * (240 - 24 + 120 + 64) / 1.25;
         assertCheck(factored(draft(joint), load(0, 0, 0, 0)), "brace 1 as K", "Brace failure", 0, capped);
     }

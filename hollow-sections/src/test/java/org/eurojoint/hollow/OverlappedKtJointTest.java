@@ -38,12 +38,20 @@ class OverlappedKtJointTest {
         CaseResult result = loaded(braced("RHS 120x110x6").gap(-50), load(0, 0, -100, -20, 120));
         double first = diagonal(90, 100, 5, 50);
         double last = diagonal(120, 110, 6, 50);
-        double efficiency = min(first / section("RHS 90x100x5").area(), last / section("RHS 120x110x6").area());
+        double efficiency = min(
+                first / section("RHS 90x100x5").area(),
+                last / section("RHS 120x110x6").area());
         assertCheck(result, "brace 1 as K", "Brace failure", 100, first);
         assertCheck(result, "brace 3 as K", "Brace failure", 120, last);
-        assertCheck(result, "brace 2 as K", "Brace failure", 20, efficiency * section(POST).area());
+        assertCheck(
+                result,
+                "brace 2 as K",
+                "Brace failure",
+                20,
+                efficiency * section(POST).area());
         assertThat(titles(result))
-                .doesNotContain("Chord face", "Chord in the gap, under N and V", "Chord under neighbours that act together");
+                .doesNotContain(
+                        "Chord face", "Chord in the gap, under N and V", "Chord under neighbours that act together");
     }
 
     @Test

@@ -40,7 +40,8 @@ final class Traced {
 
     static Check at(Result result, String place, String title) {
         return result.checks().stream()
-                .filter(check -> check.place().equals(place) && check.criterion().title().equals(title))
+                .filter(check ->
+                        check.place().equals(place) && check.criterion().title().equals(title))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no check '" + title + "' at '" + place + "'"));
     }
@@ -63,7 +64,9 @@ final class Traced {
     static void assertCheck(Result result, String place, String title, double value, double limit) {
         Check check = at(result, place, title);
         assertThat(check.value().orElseThrow()).as("%s at %s", title, place).isCloseTo(value, within(1e-6));
-        assertThat(check.limit().orElseThrow()).as("limit of %s at %s", title, place).isCloseTo(limit, within(1e-6));
+        assertThat(check.limit().orElseThrow())
+                .as("limit of %s at %s", title, place)
+                .isCloseTo(limit, within(1e-6));
     }
 
     static void assertNoted(Result result, String words, boolean expected) {

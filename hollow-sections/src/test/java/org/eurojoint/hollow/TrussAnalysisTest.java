@@ -57,7 +57,9 @@ class TrussAnalysisTest {
     @ParameterizedTest
     @CsvSource({"AB, BC, A-B, B-C", "BA, CB, B-A, C-B"})
     void aSlopingBeamUnderSnow(String first, String second, String lower, String upper) {
-        Truss rafter = beam(nodes(1000, 500, 3000, 2000, 9000, 6500), first, second).pinned("A").roller("C");
+        Truss rafter = beam(nodes(1000, 500, 3000, 2000, 9000, 6500), first, second)
+                .pinned("A")
+                .roller("C");
         CaseResult result = solved(rafter, line(Truss.Line.vertical("top", -2)));
         assertExact(axial(result, lower), -8 * 0.6);
         assertExact(axial(result, upper), 8 * 0.6);
@@ -72,7 +74,8 @@ class TrussAnalysisTest {
     @ParameterizedTest
     @CsvSource({"BC, false", "CB, false", "BC, true", "CB, true"})
     void windLiftsARafterWhicheverWayItRuns(String rafter, boolean purlins) {
-        Truss roof = joined(joined(nodes(0, 0, 4000, 3000, 8000, 0), "top", CHORD, "AB", rafter), "bottom", CHORD, "AC");
+        Truss roof =
+                joined(joined(nodes(0, 0, 4000, 3000, 8000, 0), "top", CHORD, "AB", rafter), "bottom", CHORD, "AC");
         Truss.Line wind = Truss.Line.normal("top", 4).between(4000, 8000);
         CaseResult result = solved(roof.roller("A").pinned("C"), line(purlins ? wind.atNodes() : wind));
         assertExact(axial(result, "A-B"), 6.25 / 0.6);
@@ -82,7 +85,9 @@ class TrussAnalysisTest {
     @ParameterizedTest
     @CsvSource({"0, 4000, 7000", "7000, 3000, 0"})
     void anOverhangDeflectsAgainstTwiceItsLength(double a, double b, double c) {
-        Truss overhung = beam(nodes(a + 500, 0, b + 500, 0, c + 500, 0), "AB", "BC").pinned("A").roller("B");
+        Truss overhung = beam(nodes(a + 500, 0, b + 500, 0, c + 500, 0), "AB", "BC")
+                .pinned("A")
+                .roller("B");
         CaseResult result = solved(overhung.deflectionLimit(200), force("C", 0, -2));
         // P a² (L + a)/(3 E I).
         assertCheck(result, "node C", "Deflection", 2000 * 9e6 * 7000 / (3 * STIFFNESS), 2 * 3000 / 200.0);
@@ -100,7 +105,9 @@ class TrussAnalysisTest {
 
     @Test
     void theServiceFactorIsAtMostOneEitherWay() {
-        Truss simple = beam(nodes(0, 0, 4000, 0, 8000, 0), "AB", "BC").pinned("A").roller("C")
+        Truss simple = beam(nodes(0, 0, 4000, 0, 8000, 0), "AB", "BC")
+                .pinned("A")
+                .roller("C")
                 .loadCase("Q", force("B", 0, -2))
                 .load(Truss.Combination.named("up").factor("Q", -1.5))
                 .load(Truss.Combination.named("half").factor("Q", 0.5));
@@ -113,8 +120,11 @@ class TrussAnalysisTest {
     @ParameterizedTest
     @CsvSource({"AB, BC, CD, DE, C-D", "BA, CB, DC, ED, D-C"})
     void anOverhangAndTheSpanBehindItRunThroughTheirNodes(String a, String b, String c, String d, String root) {
-        Truss overhung = beam(nodes(0, 0, 1500, 0, 4000, 0, 5000, 0, 7000, 0), a, b, c, d).roller("A").pinned("C");
-        assertCheck(solved(overhung, force("E", -10, 0)), root, "Flexural buckling", 10, strut(0.9 * (2.25 * 3000 + 4000)));
+        Truss overhung = beam(nodes(0, 0, 1500, 0, 4000, 0, 5000, 0, 7000, 0), a, b, c, d)
+                .roller("A")
+                .pinned("C");
+        assertCheck(
+                solved(overhung, force("E", -10, 0)), root, "Flexural buckling", 10, strut(0.9 * (2.25 * 3000 + 4000)));
     }
 
     /** The chord kinks by twice its slope, and 10° holds it. */
@@ -142,16 +152,23 @@ class TrussAnalysisTest {
 
     @Test
     void aPanelWithoutADiagonalCanSway() {
-        Truss queenPost = nodes(0, 0, 3000, 0, 6000, 0, 9000, 0, 3000, 2000, 6000, 2000).pinned("A").roller("D");
+        Truss queenPost = nodes(0, 0, 3000, 0, 6000, 0, 9000, 0, 3000, 2000, 6000, 2000)
+                .pinned("A")
+                .roller("D");
         joined(beam(queenPost, "AB", "BC", "CD", "EF"), "braces", BRACE, "AE", "BE", "CF", "DF");
         assertThat(titles(sound(queenPost))).contains("Buckling in the plane");
         assertThat(titles(sound(queenPost.member("B", "F", "braces")))).doesNotContain("Buckling in the plane");
-        assertThat(titles(sound(beam(nodes(0, 0, 2000, 0, 4000, 0, 6000, 0), "AB", "BC", "CD").pinned("A").roller("C"))))
+        assertThat(titles(sound(beam(nodes(0, 0, 2000, 0, 4000, 0, 6000, 0), "AB", "BC", "CD")
+                        .pinned("A")
+                        .roller("C"))))
                 .doesNotContain("Buckling in the plane");
     }
 
     private static List<String> ties(Truss layout) {
-        layout.group("top", tube(CHORD)).group("bottom", tube(CHORD)).group("ties", tube("CHS 60x4")).group("struts", tube(BRACE));
+        layout.group("top", tube(CHORD))
+                .group("bottom", tube(CHORD))
+                .group("ties", tube("CHS 60x4"))
+                .group("struts", tube(BRACE));
         return solved(layout, force("T1", 0, -10)).checks().stream()
                 .filter(check -> check.criterion().title().equals("Section under N"))
                 .filter(check -> abs(check.limit().orElseThrow() - PI * 56 * 4 * 0.355) < 1e-6)

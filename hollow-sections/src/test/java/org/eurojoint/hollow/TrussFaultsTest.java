@@ -43,9 +43,18 @@ class TrussFaultsTest {
                 arguments("layout.panels", grouped(Truss.builder().pratt(8000, 1500, 2, 0))),
                 arguments("layout.panels", grouped(Truss.builder().warren(8000, 1500, 3, 100))),
                 arguments("layout.panels", grouped(Truss.builder().warren(8000, 1500, 1, 0))),
-                arguments("layout", grouped(Truss.builder().warren(8000, 1500, 2, 0)).roller("T0").roller("T2")),
+                arguments(
+                        "layout",
+                        grouped(Truss.builder().warren(8000, 1500, 2, 0))
+                                .roller("T0")
+                                .roller("T2")),
                 arguments("layout", grouped(Truss.builder().pratt(8000, 0.5, 4, 0))),
-                arguments("groups", Truss.builder().warren(8000, 1500, 2, 0).group("top", tube(CHORD)).group("braces", tube(BRACE))),
+                arguments(
+                        "groups",
+                        Truss.builder()
+                                .warren(8000, 1500, 2, 0)
+                                .group("top", tube(CHORD))
+                                .group("braces", tube(BRACE))),
                 arguments("supports", unsupported()),
                 arguments("supports", unsupported().pinned("A").pinned("B").pinned("C")),
                 arguments("supports.Z", triangle().roller("Z")),
@@ -59,11 +68,17 @@ class TrussFaultsTest {
                 arguments("nodes.D", triangle().node("D", 9000, 6000).member("B", "D", "top")),
                 arguments("cases.Q.line[0].on", carrying(Truss.Line.vertical("roof", -1))),
                 arguments("cases.Q.line[0]", carrying(Truss.Line.vertical("top", 0))),
-                arguments("cases.Q.line[0]", carrying(Truss.Line.vertical("top", -1).between(9000, 12_000))),
+                arguments(
+                        "cases.Q.line[0]",
+                        carrying(Truss.Line.vertical("top", -1).between(9000, 12_000))),
                 arguments("loads[0].factors", triangle().load(Truss.Combination.named("1"))),
-                arguments("loads[0].service.S", triangle()
-                        .loadCase("Q", force("B", 0, -1))
-                        .load(Truss.Combination.named("1").factor("Q", 1).service("S", 1))));
+                arguments(
+                        "loads[0].service.S",
+                        triangle()
+                                .loadCase("Q", force("B", 0, -1))
+                                .load(Truss.Combination.named("1")
+                                        .factor("Q", 1)
+                                        .service("S", 1))));
     }
 
     @ParameterizedTest
@@ -84,14 +99,20 @@ class TrussFaultsTest {
 
     @Test
     void aMemberMayBeOneMillimetreLong() {
-        assertThat(faultKeys(joined(nodes(0, 0, 1, 0), "top", CHORD, "AB").pinned("A").roller("B"))).isEmpty();
+        assertThat(faultKeys(joined(nodes(0, 0, 1, 0), "top", CHORD, "AB")
+                        .pinned("A")
+                        .roller("B")))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"1001, 8999, 0", "1002, 9000, 1", "1000, 8998, 1"})
     void aLineLoadEndsWithinAMillimetreOfANode(double from, double to, int faults) {
-        Truss beam = joined(nodes(1000, 0, 9000, 0), "top", CHORD, "AB").pinned("A").roller("B");
-        assertThat(faultKeys(under(beam, Truss.Case.empty().line(Truss.Line.vertical("top", -1).between(from, to)))))
+        Truss beam =
+                joined(nodes(1000, 0, 9000, 0), "top", CHORD, "AB").pinned("A").roller("B");
+        assertThat(faultKeys(under(
+                        beam,
+                        Truss.Case.empty().line(Truss.Line.vertical("top", -1).between(from, to)))))
                 .hasSize(faults);
     }
 

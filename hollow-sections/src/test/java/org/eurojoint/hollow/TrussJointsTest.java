@@ -60,12 +60,18 @@ class TrussJointsTest {
     void tooSmallAGapIsOpened(String chord, String brace, double gap) {
         Values joint = joint(twoPanels().group("top", tube(chord)).group("braces", tube(brace)), "T1");
         assertExact(joint.get(HollowJoint.GAP), gap);
-        assertExact(joint.get(HollowJoint.ECCENTRICITY), (section(brace).h() / 0.6 + gap) * 3 / 8 - section(chord).h() / 2);
+        assertExact(
+                joint.get(HollowJoint.ECCENTRICITY),
+                (section(brace).h() / 0.6 + gap) * 3 / 8 - section(chord).h() / 2);
     }
 
     /** Each end node of the bottom chord has a tie and a strut, in opposite orders. */
     @ParameterizedTest
-    @CsvSource({"CHS 80x5, S355, CHS 100x4, 1775, 1420", "CHS 80x4, S355, CHS 80x5, 1420, 1775", "CHS 80x5, S235, CHS 80x4, 1175, 1420"})
+    @CsvSource({
+        "CHS 80x5, S355, CHS 100x4, 1775, 1420",
+        "CHS 80x4, S355, CHS 80x5, 1420, 1775",
+        "CHS 80x5, S235, CHS 80x4, 1175, 1420"
+    })
     void theNarrowerOrElseTheWeakerBraceLiesOnTop(String tie, String steel, String strut, double upper, double lower) {
         JointResult result = sound(Truss.builder()
                 .warren(8000, 1500, 2, 0)
@@ -85,7 +91,9 @@ class TrussJointsTest {
         double c = cos(toRadians(degrees));
         double s = sin(toRadians(degrees));
         Truss truss = nodes(0, 0, 3000 * c, 3000 * s, 6000 * c, 6000 * s, 3000 * c - side * s, 3000 * s + side * c);
-        return joined(joined(truss, "top", CHORD, chord), "braces", BRACE, "BD", "AD", "CD").pinned("A").pinned("C");
+        return joined(joined(truss, "top", CHORD, chord), "braces", BRACE, "BD", "AD", "CD")
+                .pinned("A")
+                .pinned("C");
     }
 
     /** Table 7.2. The chord is held at both ends, so it has no force. */
@@ -93,15 +101,18 @@ class TrussJointsTest {
     @CsvSource({"30, 2250, AB, BC", "30, -2250, BA, BC", "120, 2250, CB, AB", "-60, -2250, CB, BA"})
     void aLoadOnTheNodeCrossesTheChordAtAnySlope(double degrees, double side, String first, String second) {
         double slope = toRadians(degrees);
-        CaseResult result = solved(kingPost(degrees, side, first, second), force("B", 30 * sin(slope), -30 * cos(slope)));
+        CaseResult result =
+                solved(kingPost(degrees, side, first, second), force("B", 30 * sin(slope), -30 * cos(slope)));
         assertCheck(result, "B-D as X (node B)", "Chord face", 30, 0.355 * 64 * 5.2 / (1 - 0.81 * 80 / 168));
     }
 
     /** 10 kN/m hogs the chord by 7.5 kNm at the post, which compresses its face only on the side away from the load. */
     @ParameterizedTest
     @CsvSource({"30, 2250, AB, BC, 0", "30, -2250, BA, BC, 7.5", "-50, 2250, CB, BA, 0", "-50, -2250, CB, AB, 7.5"})
-    void aHoggingMomentWeakensOnlyTheLowerFace(double degrees, double side, String first, String second, double compressing) {
-        CaseResult result = solved(kingPost(degrees, side, first, second), Truss.Case.empty().line(Truss.Line.normal("top", -10)));
+    void aHoggingMomentWeakensOnlyTheLowerFace(
+            double degrees, double side, String first, String second, double compressing) {
+        CaseResult result = solved(
+                kingPost(degrees, side, first, second), Truss.Case.empty().line(Truss.Line.normal("top", -10)));
         double n = compressing * 1e6 / section(CHORD).elasticModulus() / 355;
         double face = (1 - 0.3 * n * (1 + n)) * pow(10.5, 0.2) * 0.355 * 64 * (2.8 + 14.2 * pow(80 / 168.0, 2));
         assertCheck(result, "B-D as Y (node B)", "Chord face", 30, face);
@@ -120,7 +131,9 @@ class TrussJointsTest {
     void aChordThatChangesIsCheckedOnBothSides(String next, String steel, int joints) {
         Truss truss = kingPost(30, 2250, "AB").member("B", "C", "chord").group("chord", tube(next, steel));
         JointResult result = sound(truss);
-        assertThat(result.table(Truss.JOINTS)).filteredOn(cells -> cells.get(Truss.NAME).equals("B")).hasSize(joints);
+        assertThat(result.table(Truss.JOINTS))
+                .filteredOn(cells -> cells.get(Truss.NAME).equals("B"))
+                .hasSize(joints);
         assertNoted(result, "own splice", joints == 2);
     }
 
@@ -134,13 +147,17 @@ class TrussJointsTest {
 
     @Test
     void aChordThatTurnsSharplyIsABrace() {
-        JointResult result = sound(joined(nodes(0, 0, 4000, 3000, 8000, 0), "top", CHORD, "AB", "CB", "AC").pinned("A").roller("C"));
+        JointResult result = sound(joined(nodes(0, 0, 4000, 3000, 8000, 0), "top", CHORD, "AB", "CB", "AC")
+                .pinned("A")
+                .roller("C"));
         assertCheck(result, "C-B (node B)", "Angle to the chord", 2 * toDegrees(atan(0.75)), 30);
     }
 
     /** A chord A-B-C with braces from B to held nodes, of which the first few lie above it. */
     private static Truss fan(int above, int below) {
-        Truss truss = joined(nodes(-3000, 0, 0, 0, 3000, 0), "top", CHORD, "AB", "BC").pinned("A").pinned("C");
+        Truss truss = joined(nodes(-3000, 0, 0, 0, 3000, 0), "top", CHORD, "AB", "BC")
+                .pinned("A")
+                .pinned("C");
         for (int i = 0; i < above + below; i++) {
             truss.node("N" + i, 2000.0 * (i < above ? i : i - above) - 2000, i < above ? 2000 : -2000)
                     .pinned("N" + i)
@@ -197,7 +214,8 @@ class TrussJointsTest {
 
     @Test
     void aLoadNeedNotBearOnTheFarFace() {
-        Truss stocky = kingPost(0, 2250, "AB", "BC").group("top", tube("CHS 160x16")).group("braces", tube("CHS 40x4"));
+        Truss stocky =
+                kingPost(0, 2250, "AB", "BC").group("top", tube("CHS 160x16")).group("braces", tube("CHS 40x4"));
         // Table 7.2: with γ = 5 and β = 0.25 the face is weaker as Y than as X.
         double face = pow(5, 0.2) * 0.355 * 16 * 16 * (2.8 + 14.2 / 16);
         assertCheck(solved(stocky, force("B", 0, -30)), "B-D as X (node B)", "Chord face", 30, face);
@@ -205,7 +223,8 @@ class TrussJointsTest {
 
     @Test
     void aRoundChordTakesNoSquareBraces() {
-        assertThat(named(sound(twoPanels().group("braces", tube("SHS 80x4"))), "Shape of the brace").outcome())
+        assertThat(named(sound(twoPanels().group("braces", tube("SHS 80x4"))), "Shape of the brace")
+                        .outcome())
                 .isEqualTo(Outcome.OUTSIDE_SCOPE);
     }
 }

@@ -91,9 +91,15 @@ class UnequalOverlapTest {
 
     @Test
     void eachEditionCitesItsOwnRuleForLocalShear() {
-        assertThat(named(opposed(lapped("SHS 100x5", "SHS 120x6", 0.7)), SHEAR).criterion().clause().toString())
+        assertThat(named(opposed(lapped("SHS 100x5", "SHS 120x6", 0.7)), SHEAR)
+                        .criterion()
+                        .clause()
+                        .toString())
                 .contains("7.1.2(6)");
-        assertThat(named(opposed(draft(lapped("SHS 100x5", "SHS 120x6", 0.3))), SHEAR).criterion().clause().toString())
+        assertThat(named(opposed(draft(lapped("SHS 100x5", "SHS 120x6", 0.3))), SHEAR)
+                        .criterion()
+                        .clause()
+                        .toString())
                 .contains("9.7");
     }
 
@@ -106,13 +112,19 @@ class UnequalOverlapTest {
 
     /** An upright brace 100 mm deep covers exactly 100 mm of the chord. */
     private static HollowJoint upright(double gap) {
-        return tee("SHS 200x8", "SHS 100x5", 90).brace(tube("SHS 120x6").angle(45)).gap(gap);
+        return tee("SHS 200x8", "SHS 100x5", 90)
+                .brace(tube("SHS 120x6").angle(45))
+                .gap(gap);
     }
 
     @Test
     void theLimitsOfOverlapBelongToTheirRanges() {
         assertThat(titles(loaded(upright(-60), load(0, 0, -70, 100)))).doesNotContain(SHEAR);
-        assertAt(loaded(upright(-80), load(0, 0, -70, 100)), "brace 1 as K", "Brace failure", 0.355 * 5 * (100 + 60 + 180));
+        assertAt(
+                loaded(upright(-80), load(0, 0, -70, 100)),
+                "brace 1 as K",
+                "Brace failure",
+                0.355 * 5 * (100 + 60 + 180));
         assertAt(
                 loaded(upright(-100), load(0, 0, -70, 100)),
                 "brace 2 as K",

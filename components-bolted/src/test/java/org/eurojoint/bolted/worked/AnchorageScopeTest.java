@@ -50,7 +50,8 @@ class AnchorageScopeTest {
     @ParameterizedTest
     @CsvSource({"3, PASS", "4, OUTSIDE_SCOPE"})
     void aRowHasAtMostThreeAnchors(int count, Outcome outcome) {
-        JointResult result = check(base(30).anchors(anchors().perSide(count).gauge(65).embedment(300)));
+        JointResult result =
+                check(base(30).anchors(anchors().perSide(count).gauge(65).embedment(300)));
 
         assertThat(only(result, "Anchors in a row", "").outcome()).isEqualTo(outcome);
     }
@@ -58,9 +59,11 @@ class AnchorageScopeTest {
     /** 7.1. */
     @Test
     void theCapOnTheConcretesStrengthIsNotedWhereItBites() {
-        assertThat(check(anchored().foundation(Foundation.of(Concrete.C70_85).block(1400, 1200, 800))).notes())
+        assertThat(check(anchored().foundation(Foundation.of(Concrete.C70_85).block(1400, 1200, 800)))
+                        .notes())
                 .anyMatch(note -> note.contains("f_ck up to 60"));
-        assertThat(check(anchored().foundation(Foundation.of(Concrete.C60_75).block(1400, 1200, 800))).notes())
+        assertThat(check(anchored().foundation(Foundation.of(Concrete.C60_75).block(1400, 1200, 800)))
+                        .notes())
                 .noneMatch(note -> note.contains("f_ck up to 60"));
     }
 
@@ -113,7 +116,8 @@ class AnchorageScopeTest {
     @ParameterizedTest
     @CsvSource({"59, 1", "60, 2"})
     void pryOutDoublesFromSixtyMillimetres(double embedment, double k8) {
-        CaseResult result = first(base(30).anchors(anchors().embedment(embedment)).load(load(0, 5, 0)));
+        CaseResult result =
+                first(base(30).anchors(anchors().embedment(embedment)).load(load(0, 5, 0)));
         double cone = 8.9 * sqrt(25) * pow(embedment, 1.5) * (0.5 + embedment / 200) / 1.5;
 
         assertClose(limit(result, "Pry-out", ""), k8 * 4 * cone);
@@ -126,8 +130,8 @@ class AnchorageScopeTest {
         BoltSize size = BoltSize.of(d, 0.63 * d * d, d + 3)
                 .withHexagon(1.5 * d, 1.7 * d, 0.6 * d, 0.8 * d)
                 .withWasher(1.8 * d, 5);
-        CaseResult result = first(base(30)
-                .anchors(Anchors.of(size, BoltClass.C5_6).lever(150).gauge(180).embedment(450))
+        CaseResult result = first(base(30).anchors(
+                        Anchors.of(size, BoltClass.C5_6).lever(150).gauge(180).embedment(450))
                 .foundation(block(1000, 800, 600))
                 .load(load(0, 30, 0)));
         double lf = max(8 * d, 300);

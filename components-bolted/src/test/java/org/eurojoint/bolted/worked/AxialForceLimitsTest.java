@@ -77,7 +77,10 @@ class AxialForceLimitsTest {
 
     @Test
     void compressionZonesOfAnEndPlateOverlap() {
-        JointResult result = check(endPlate().column("HEB 300", "S235").beam("IPE 300", "S355").plate(plate(25).below(80)));
+        JointResult result = check(endPlate()
+                .column("HEB 300", "S235")
+                .beam("IPE 300", "S355")
+                .plate(plate(25).below(80)));
         double width = 10.7 + 2 * sqrt(2) * 6 + 5 * (19 + 27) + 2 * 25; // (6.11): over z = 289.3
         double perWidth = omega1(width, 11, 4743) * rho(width, 208, 11, 235) * 11 * 235; // (6.9)
 
@@ -91,17 +94,21 @@ class AxialForceLimitsTest {
                 .filter(step -> step.formula().symbol().equals("N_Rd"))
                 .toList();
 
-        assertThat(pairs).extracting(Step::section).containsExactly(List.of("Axial tension"), List.of("Axial compression"));
+        assertThat(pairs)
+                .extracting(Step::section)
+                .containsExactly(List.of("Axial tension"), List.of("Axial compression"));
         assertThat(pairs).allSatisfy(step -> {
             assertClose(step.inputs().get(0).value(), web(WIDTH));
             assertClose(step.inputs().get(1).value(), web(WIDTH + 2 * sqrt(2) * (8 - 6)));
         });
         assertThat(result.trace())
-                .filteredOn(step -> step.formula().symbol().equals("F_t,wc,Rd") && step.section().contains("top"))
+                .filteredOn(step -> step.formula().symbol().equals("F_t,wc,Rd")
+                        && step.section().contains("top"))
                 .singleElement()
                 .satisfies(step -> assertClose(step.value(), web(WIDTH)));
         assertThat(result.trace())
-                .filteredOn(step -> step.formula().symbol().equals("F_t,wc,Rd") && step.section().contains("Negative moment"))
+                .filteredOn(step -> step.formula().symbol().equals("F_t,wc,Rd")
+                        && step.section().contains("Negative moment"))
                 .singleElement()
                 .satisfies(step -> assertClose(step.value(), web(WIDTH + 2 * sqrt(2) * (8 - 6))));
     }

@@ -103,8 +103,8 @@ final class BareSprings {
     }
 
     private record ThreeRows(List<SpringModel> models) implements Assembly<Input, Load> {
-        private static final List<SpringLayout.Row> ROWS = List.of(
-                new SpringLayout.Row("1", 400), new SpringLayout.Row("2", 300), new SpringLayout.Row("3", 200));
+        private static final List<SpringLayout.Row> ROWS =
+                List.of(new SpringLayout.Row("1", 400), new SpringLayout.Row("2", 300), new SpringLayout.Row("3", 200));
         private static final List<ComponentRef> COMPONENTS = List.of(
                 new ComponentRef("tie", TYPE), new ComponentRef("strut", TYPE), new ComponentRef("panel", TYPE));
 
@@ -128,7 +128,8 @@ final class BareSprings {
 
         @Override
         public LoadCheck<Load> analyse(Input input, AssemblyRequest request) {
-            SpringLayout layout = SpringLayout.of(ROWS, COMPONENTS).withParts(input).withBeta(input.beta());
+            SpringLayout layout =
+                    SpringLayout.of(ROWS, COMPONENTS).withParts(input).withBeta(input.beta());
             models.add(request.solve(layout, request.findings()));
             return (load, findings) -> {};
         }

@@ -29,9 +29,9 @@ class BaseBedTest {
     @ParameterizedTest
     @CsvSource({"42.5, PASS", "43, OUTSIDE_SCOPE"})
     void aGivenBearingStrengthIsAtMostThreeTimesTheDesignStrength(double strength, Outcome outcome) {
-        JointResult result = check(base(20)
-                .foundation(Foundation.of(Concrete.C25_30).bearingStrength(strength))
-                .factor(Parameter.ALPHA_CC, 0.85));
+        JointResult result =
+                check(base(20).foundation(Foundation.of(Concrete.C25_30).bearingStrength(strength))
+                        .factor(Parameter.ALPHA_CC, 0.85));
 
         assertClose(limit(result, "Given f_jd, at most 3 f_cd", ""), 3 * 0.85 * 25 / 1.5);
         assertThat(only(result, "Given f_jd, at most 3 f_cd", "").outcome()).isEqualTo(outcome);
@@ -61,6 +61,7 @@ class BaseBedTest {
                 .anyMatch(note -> note.startsWith("The grout is taken"))
                 .anyMatch(note -> note.startsWith("L_b takes a grout bed of 30"));
         assertClose(step(result, "L_b"), Bases.elongation(20));
-        assertThat(check(base(20)).notes()).noneMatch(note -> note.contains("foundation.block") || note.contains("grout"));
+        assertThat(check(base(20)).notes())
+                .noneMatch(note -> note.contains("foundation.block") || note.contains("grout"));
     }
 }

@@ -132,8 +132,7 @@ class BaseChecksTest {
     /** (4.1). Both rows pull on l_eff + p of a deep column's web, with l_eff = 2 π m. */
     @Test
     void twoRowsBetweenTheFlangesShareTheWebsWelds() {
-        CaseResult result = first(base(20)
-                .column("IPE 500", "S235")
+        CaseResult result = first(base(20).column("IPE 500", "S235")
                 .plate(600, 300, 20, S235)
                 .anchors(anchors().lever(35).gauge(100))
                 .load(load(0, 0, 200)));

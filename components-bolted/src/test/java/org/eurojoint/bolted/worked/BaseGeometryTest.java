@@ -45,7 +45,8 @@ class BaseGeometryTest {
 
     @Test
     void thePlateMayEndFlushWithTheColumnAndTheBlockWithThePlate() {
-        assertThat(faults(unanchored(200, 200).foundation(block(200, 200, 500)))).isEmpty();
+        assertThat(faults(unanchored(200, 200).foundation(block(200, 200, 500))))
+                .isEmpty();
         assertThat(faults(unanchored(199, 200))).containsExactly("plate.length");
         assertThat(faults(unanchored(200, 199))).containsExactly("plate.width");
         assertThat(faults(base(20).foundation(block(399, 300, 500)))).containsExactly("foundation.block.length");
@@ -80,7 +81,8 @@ class BaseGeometryTest {
     void aHeadIsWiderThanItsAnchor() {
         assertThat(faults(base(20).anchors(anchors().embedment(300).head(24, 10))))
                 .containsExactly("anchors.head_diameter");
-        assertThat(faults(base(20).anchors(anchors().embedment(300).head(25, 10)))).isEmpty();
+        assertThat(faults(base(20).anchors(anchors().embedment(300).head(25, 10))))
+                .isEmpty();
     }
 
     @Test

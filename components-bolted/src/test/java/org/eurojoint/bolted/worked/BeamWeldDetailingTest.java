@@ -61,7 +61,9 @@ class BeamWeldDetailingTest {
 
         assertClose(action(result, title, ""), 420);
         assertClose(limit(result, title, ""), 460);
-        assertThat(check(welded()).checks()).extracting(check -> check.criterion().title()).doesNotContain(title);
+        assertThat(check(welded()).checks())
+                .extracting(check -> check.criterion().title())
+                .doesNotContain(title);
     }
 
     @Test
@@ -83,8 +85,7 @@ class BeamWeldDetailingTest {
     /** 4.9(6): however great the moment, the welds need carry no more than the flange's yield force. */
     @Test
     void narrowSupportAsksMoreOfAFullStrengthWeld() {
-        CaseResult result = under(
-                welded().beam("HEB 300", "S235").factor(Parameter.GAMMA_M0, 1.1), load(500, 0, 0));
+        CaseResult result = under(welded().beam("HEB 300", "S235").factor(Parameter.GAMMA_M0, 1.1), load(500, 0, 0));
         double perLength = 300 * 19 * 235 / 1.1 / (2 * 200);
 
         assertClose(action(result, "Weld throat", "top flange"), sqrt(2) * perLength / STRENGTH);
@@ -93,7 +94,9 @@ class BeamWeldDetailingTest {
     @Test
     void webWeldsTakeTheRowsPullAndTheAxialTensionTogether() {
         CaseResult result = under(
-                splice().bolts(m20().rows(55).shearRows(245)).options(Options.defaults().alpha(6)), load(20, 0, 50));
+                splice().bolts(m20().rows(55).shearRows(245))
+                        .options(Options.defaults().alpha(6)),
+                load(20, 0, 50));
         double m = (100 - 7.1) / 2 - 0.8 * sqrt(2) * 4;
         double across = (20e6 / (300 - 5.35 - 55) / (6 * m) + 50e3 / 248.6) / 2; // l_eff = αm
 

@@ -60,7 +60,8 @@ class BoltEditionScopeTest {
 
     @Test
     void theDraftReadsNoAlphaFromTheChart() {
-        assertThat(notes(draft(endPlate().options(Options.defaults().alpha(6))))).contains("options.alpha is not used");
+        assertThat(notes(draft(endPlate().options(Options.defaults().alpha(6)))))
+                .contains("options.alpha is not used");
         assertThat(notes(draft(endPlate()))).doesNotContain("options.alpha");
     }
 

@@ -28,8 +28,10 @@ class BoltGroupBearingTest {
 
     @Test
     void theBoltAtTheEndBearsLeast() {
-        CaseResult left = first(lap(sheet().left(40)).boltAt(200, 0).boltAt(100, 0).load(force(60, 0)));
-        CaseResult right = first(lap(sheet().right(45)).boltAt(100, 0).boltAt(200, 0).load(force(60, 0)));
+        CaseResult left =
+                first(lap(sheet().left(40)).boltAt(200, 0).boltAt(100, 0).load(force(60, 0)));
+        CaseResult right =
+                first(lap(sheet().right(45)).boltAt(100, 0).boltAt(200, 0).load(force(60, 0)));
 
         assertClose(limit(left, "Bearing", "plate 1, bolt 2"), 2.5 * 40 / 66 * BEARING);
         assertClose(limit(right, "Bearing", "plate 1, bolt 2"), 2.5 * 45 / 66 * BEARING);

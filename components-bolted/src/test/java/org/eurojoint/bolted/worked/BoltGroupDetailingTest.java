@@ -47,8 +47,11 @@ class BoltGroupDetailingTest {
 
     @Test
     void theClosestAndTheWidestSpacingAreChecked() {
-        JointResult result = check(
-                lap(sheet()).bolts(shearBolts().exposed(true)).boltAt(0, 0).boltAt(60, 0).boltAt(160, 0));
+        JointResult result = check(lap(sheet())
+                .bolts(shearBolts().exposed(true))
+                .boltAt(0, 0)
+                .boltAt(60, 0)
+                .boltAt(160, 0));
 
         assertLimits(result, ALONG, "along x", 60, 2.2 * 22, 14 * 10);
         assertLimits(result, ALONG, "along x", 100, 2.2 * 22, 14 * 10);
@@ -68,7 +71,8 @@ class BoltGroupDetailingTest {
 
     @Test
     void aMomentActsAcrossBothSpacings() {
-        CaseResult result = first(lap(sheet()).grid(2, 80, 2, 70).load(PlaneLoad.unnamed().moment(Moment.kNm(2))));
+        CaseResult result =
+                first(lap(sheet()).grid(2, 80, 2, 70).load(PlaneLoad.unnamed().moment(Moment.kNm(2))));
 
         assertLimits(result, ACROSS, "along x", 70, 2.4 * 22);
         assertLimits(result, ACROSS, "along y", 80, 2.4 * 22);
@@ -78,7 +82,8 @@ class BoltGroupDetailingTest {
     @ParameterizedTest
     @CsvSource({"LONG_SLOT_X, 14, 0", "LONG_SLOT_Y, 0, 14"})
     void aSlotKeepsFurtherFromAnEdge(Holes holes, double endAlongX, double endAlongY) {
-        JointResult result = check(lap(sheet().left(60).top(55)).bolts(shearBolts().holes(holes)).boltAt(0, 0));
+        JointResult result = check(
+                lap(sheet().left(60).top(55)).bolts(shearBolts().holes(holes)).boltAt(0, 0));
 
         assertLimits(result, SLOT, "plate 1, along x", 60 - endAlongX, 1.5 * 22);
         assertLimits(result, SLOT, "plate 1, along y", 55 - endAlongY, 1.5 * 22);
@@ -86,7 +91,9 @@ class BoltGroupDetailingTest {
 
     @Test
     void aRoundHoleIsNoSlot() {
-        assertThat(titles(check(lap(sheet().left(30)).boltAt(0, 0)))).contains(EDGE).doesNotContain(SLOT);
+        assertThat(titles(check(lap(sheet().left(30)).boltAt(0, 0))))
+                .contains(EDGE)
+                .doesNotContain(SLOT);
     }
 
     @Test

@@ -41,7 +41,8 @@ class BoltGroupFaultsTest {
 
     @Test
     void countersinkingStaysInTheFirstPlate() {
-        assertThat(faultKeys(square(sheet()).bolts(shearBolts().countersunk(10)))).isEmpty();
+        assertThat(faultKeys(square(sheet()).bolts(shearBolts().countersunk(10))))
+                .isEmpty();
         assertThat(faultKeys(square(sheet()).bolts(shearBolts().countersunk(10.5))))
                 .containsExactly("bolts.countersunk");
     }
@@ -62,8 +63,10 @@ class BoltGroupFaultsTest {
 
     @Test
     void aGridNeedsBothSpacings() {
-        assertThat(faultKeys(lap(sheet()).with("grid", Unfinished.gridWithOnly("gauge")))).containsExactly("grid.pitch");
-        assertThat(faultKeys(lap(sheet()).with("grid", Unfinished.gridWithOnly("pitch")))).containsExactly("grid.gauge");
+        assertThat(faultKeys(lap(sheet()).with("grid", Unfinished.gridWithOnly("gauge"))))
+                .containsExactly("grid.pitch");
+        assertThat(faultKeys(lap(sheet()).with("grid", Unfinished.gridWithOnly("pitch"))))
+                .containsExactly("grid.gauge");
     }
 
     /** The rows touch, which is looked for only in a group that is not too large. */
@@ -81,10 +84,14 @@ class BoltGroupFaultsTest {
 
     @Test
     void holesMayNotTouchAnEdge() {
-        assertThat(faultKeys(square(sheet().left(11.5).right(11.5).bottom(11.5).top(11.5)))).isEmpty();
+        assertThat(faultKeys(square(sheet().left(11.5).right(11.5).bottom(11.5).top(11.5))))
+                .isEmpty();
         assertThat(faultKeys(square(sheet().left(11).right(11).bottom(11).top(11))))
                 .containsExactlyInAnyOrder(
-                        "plates[0].edges.left", "plates[0].edges.right", "plates[0].edges.bottom", "plates[0].edges.top");
+                        "plates[0].edges.left",
+                        "plates[0].edges.right",
+                        "plates[0].edges.bottom",
+                        "plates[0].edges.top");
     }
 
     @Test

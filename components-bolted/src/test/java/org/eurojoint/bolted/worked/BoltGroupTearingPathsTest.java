@@ -40,7 +40,8 @@ class BoltGroupTearingPathsTest {
     /** A hole that only touches the lower line is not sheared with it, but lies on the torn edge. */
     @Test
     void aHoleBesideALineIsNotOnIt() {
-        BoltGroup joint = lap(sheet().left(40)).boltAt(0, 0).boltAt(70, 11).boltAt(0, 80).boltAt(70, 80);
+        BoltGroup joint =
+                lap(sheet().left(40)).boltAt(0, 0).boltAt(70, 11).boltAt(0, 80).boltAt(70, 80);
 
         assertClose(tearing(joint, force(100, 0)), (80 - 2 * 22) * TENSION + (40 - 11 + 40 + 70 - 33) * SHEAR);
     }

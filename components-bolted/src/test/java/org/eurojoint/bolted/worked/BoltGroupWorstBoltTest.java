@@ -37,7 +37,8 @@ class BoltGroupWorstBoltTest {
 
     @Test
     void theShearResistanceIsOfOnePlane() {
-        assertClose(check(lap(sheet().pair()).boltAt(0, 0)).get(BoltGroup.F_V_RD).newtons(), BOLT_SHEAR);
+        assertClose(
+                check(lap(sheet().pair()).boltAt(0, 0)).get(BoltGroup.F_V_RD).newtons(), BOLT_SHEAR);
     }
 
     /** (3.6), with γ_M3,ser in category B. */
@@ -86,7 +87,8 @@ class BoltGroupWorstBoltTest {
 
     @Test
     void serviceLoadsOutsideCategoryBAreRemarkedOn() {
-        assertThat(first(twoBolts(shearBolts()).load(force(60, 0).service(force(40, 0)))).notes())
+        assertThat(first(twoBolts(shearBolts()).load(force(60, 0).service(force(40, 0))))
+                        .notes())
                 .anyMatch(note -> note.contains("service loads are not used"));
         assertThat(first(twoBolts(shearBolts()).load(force(60, 0))).notes())
                 .noneMatch(note -> note.contains("service loads"));

@@ -39,7 +39,8 @@ class BoltGroupYieldFactorTest {
     /** (6.6) of EN 1993-1-1 governs (3.13) in a steel with a high f_u. */
     @Test
     void anAngle() {
-        BoltGroup joint = lap(GroupPlate.of(10, Steel.of(275, 550)).top(50).angle(150, 150)).grid(1, 0, 3, 120);
+        BoltGroup joint = lap(GroupPlate.of(10, Steel.of(275, 550)).top(50).angle(150, 150))
+                .grid(1, 0, 3, 120);
 
         assertClose(resistance(joint, "Angle connected by one leg"), (150 + 150 - 10) * 10 * YIELD);
     }

@@ -44,7 +44,8 @@ class BoltedComponentModesTest {
     @ParameterizedTest
     @CsvSource({"ROLLED, 1", "CUT, 0.85"})
     void anchorsPunchOrBreak(Threads threads, double threadFactor) {
-        JointResult result = traced(base(6).anchors(anchors().threads(threads).perSide(4).gauge(65)));
+        JointResult result =
+                traced(base(6).anchors(anchors().threads(threads).perSide(4).gauge(65)));
         double punching = 0.6 * PI * (36 + 39.55) / 2 * 6 * 360 / 1.25;
 
         assertClose(step(result, "ΣF_t,Rd"), 4 * min(threadFactor * 0.9 * 500 * 353 / 1.25, punching));

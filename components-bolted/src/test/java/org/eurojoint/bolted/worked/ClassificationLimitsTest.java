@@ -74,9 +74,10 @@ class ClassificationLimitsTest {
         "S355, 6.1, not shown: the web panel is too slender"
     })
     void panelRotatesUpTo69Epsilon(String steel, double web, String verdict) {
-        JointResult result = check(welded().column(Member.of(ISection.rolled(400, 300, web, 20, 7.5), Steel.named(steel)))
-                .beta(2)
-                .compressionStiffener(Stiffener.of(12, 100)));
+        JointResult result =
+                check(welded().column(Member.of(ISection.rolled(400, 300, web, 20, 7.5), Steel.named(steel)))
+                        .beta(2)
+                        .compressionStiffener(Stiffener.of(12, 100)));
 
         assertThat(result.get(MomentJoint.ROTATION_CAPACITY)).startsWith(verdict);
     }

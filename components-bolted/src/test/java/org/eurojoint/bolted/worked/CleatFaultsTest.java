@@ -26,40 +26,69 @@ class CleatFaultsTest {
     @Test
     void holesOnTheColumnLieWithinTheCleat() {
         assertFaultBetween(
-                length -> cleated().cleats(cleats(15, 5).length(length)), 100 + HOLE, 100.5 + HOLE, "bolts.gauge", OFF_THE_CLEAT);
+                length -> cleated().cleats(cleats(15, 5).length(length)),
+                100 + HOLE,
+                100.5 + HOLE,
+                "bolts.gauge",
+                OFF_THE_CLEAT);
         assertFaultBetween(
-                leg -> cleated().cleats(cleats(15, 5).legs(leg, 150)), 50 + 11, 50 + 11.5, "bolts.offset", OFF_THE_CLEAT);
+                leg -> cleated().cleats(cleats(15, 5).legs(leg, 150)),
+                50 + 11,
+                50 + 11.5,
+                "bolts.offset",
+                OFF_THE_CLEAT);
     }
 
     @Test
     void holesOnTheBeamLieWithinTheCleat() {
         assertFaultBetween(
                 gauge -> cleated().cleats(cleats(15, 5).length(130)).beamBolts(onBeam().gauge(gauge)),
-                130 - HOLE, 129.5 - HOLE, "beam_bolts.gauge", OFF_THE_CLEAT);
+                130 - HOLE,
+                129.5 - HOLE,
+                "beam_bolts.gauge",
+                OFF_THE_CLEAT);
         assertFaultBetween(
-                leg -> cleated().cleats(cleats(15, 5).legs(90, leg)), 55 + 60 + 11, 55 + 60 + 11.5, "cleats.beam_leg", OFF_THE_CLEAT);
+                leg -> cleated().cleats(cleats(15, 5).legs(90, leg)),
+                55 + 60 + 11,
+                55 + 60 + 11.5,
+                "cleats.beam_leg",
+                OFF_THE_CLEAT);
     }
 
     @Test
     void holesLieWithinTheBeamsFlange() {
         assertFaultBetween(
                 gauge -> cleated().beamBolts(onBeam().gauge(gauge)),
-                150 - HOLE, 149.5 - HOLE, "beam_bolts.gauge", "runs off the beam's flange");
+                150 - HOLE,
+                149.5 - HOLE,
+                "beam_bolts.gauge",
+                "runs off the beam's flange");
         assertFaultBetween(
-                gap -> cleated().cleats(cleats(15, gap)), 55 - 11, 55 - 11.5, "beam_bolts.offset", "runs off the beam's end");
+                gap -> cleated().cleats(cleats(15, gap)),
+                55 - 11,
+                55 - 11.5,
+                "beam_bolts.offset",
+                "runs off the beam's end");
     }
 
     @Test
     void holesLieBelowTheColumnsEnd() {
         assertFaultBetween(
                 above -> cleated().column(Member.of("HEB 200", "S275").above(above)),
-                50 + 11, 50 + 11.5, "bolts.offset", "runs off the column's end");
+                50 + 11,
+                50 + 11.5,
+                "bolts.offset",
+                "runs off the column's end");
     }
 
     @Test
     void rowsOnTheBeamAreMoreThanAHoleApart() {
         assertFaultBetween(
-                pitch -> cleated().beamBolts(onBeam().pitch(pitch)), HOLE, HOLE + 0.5, "beam_bolts.pitch", "run into each other");
+                pitch -> cleated().beamBolts(onBeam().pitch(pitch)),
+                HOLE,
+                HOLE + 0.5,
+                "beam_bolts.pitch",
+                "run into each other");
     }
 
     @Test
@@ -74,9 +103,14 @@ class CleatFaultsTest {
         double least = 15 + 0.8 * 12 + 11;
         String words = "cuts the cleat's other leg";
 
-        assertFaultBetween(offset -> cleated().bolts(m20().offset(offset)), least - 0.1, least + 0.1, "bolts.offset", words);
         assertFaultBetween(
-                offset -> cleated().beamBolts(onBeam().offset(offset)), least - 0.1, least + 0.1, "beam_bolts.offset", words);
+                offset -> cleated().bolts(m20().offset(offset)), least - 0.1, least + 0.1, "bolts.offset", words);
+        assertFaultBetween(
+                offset -> cleated().beamBolts(onBeam().offset(offset)),
+                least - 0.1,
+                least + 0.1,
+                "beam_bolts.offset",
+                words);
     }
 
     @Test
@@ -84,7 +118,11 @@ class CleatFaultsTest {
         double least = 7.1 + 2 * 0.8 * 15 + HOLE;
 
         assertFaultBetween(
-                gauge -> cleated().beamBolts(onBeam().gauge(gauge)), least - 0.1, least + 0.1, "beam_bolts.gauge", "cuts the beam's web");
+                gauge -> cleated().beamBolts(onBeam().gauge(gauge)),
+                least - 0.1,
+                least + 0.1,
+                "beam_bolts.gauge",
+                "cuts the beam's web");
     }
 
     @Test
@@ -94,16 +132,26 @@ class CleatFaultsTest {
 
         assertFaultBetween(
                 offset -> cleated().tensionStiffener(pair).bolts(m20().offset(offset)),
-                least - 0.1, least + 0.1, "bolts.offset", "cuts the tension stiffener");
+                least - 0.1,
+                least + 0.1,
+                "bolts.offset",
+                "cuts the tension stiffener");
         assertFaultBetween(
                 offset -> cleated().compressionStiffener(pair).bolts(m20().offset(offset)),
-                least - 0.1, least + 0.1, "bolts.offset", "cuts the compression stiffener");
+                least - 0.1,
+                least + 0.1,
+                "bolts.offset",
+                "cuts the compression stiffener");
     }
 
     @Test
     void beamIsSquareToTheColumn() {
         assertFaultBetween(
-                slope -> cleated().beam(Member.of("IPE 300", "S275").slope(slope)), -1, 0, "beam.slope", "square to the column");
+                slope -> cleated().beam(Member.of("IPE 300", "S275").slope(slope)),
+                -1,
+                0,
+                "beam.slope",
+                "square to the column");
     }
 
     @Test
@@ -114,6 +162,10 @@ class CleatFaultsTest {
     @Test
     void bearingWidthIsAtMostTheWashersDiameter() {
         assertFaultBetween(
-                width -> cleated().options(Options.defaults().bearingWidth(width)), 37.5, 37, "options.d_w", "exceeds the 37 mm");
+                width -> cleated().options(Options.defaults().bearingWidth(width)),
+                37.5,
+                37,
+                "options.d_w",
+                "exceeds the 37 mm");
     }
 }

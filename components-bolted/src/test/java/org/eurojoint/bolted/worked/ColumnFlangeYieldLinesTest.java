@@ -87,7 +87,8 @@ class ColumnFlangeYieldLinesTest {
     void stiffenerIsSharedAmongTheRowsWithinItsReach(double clear, double share) {
         JointResult result = check(stiffened(m20().rows(-40, 12 + clear)));
 
-        assertClose(resistance(result, COLUMN_WEB_IN_TENSION, "row 1"), webBesideStiffener(40) + (1 - share) * STIFFENER);
+        assertClose(
+                resistance(result, COLUMN_WEB_IN_TENSION, "row 1"), webBesideStiffener(40) + (1 - share) * STIFFENER);
         assertClose(resistance(result, COLUMN_WEB_IN_TENSION, "row 2"), webBesideStiffener(clear) + share * STIFFENER);
     }
 
@@ -107,7 +108,8 @@ class ColumnFlangeYieldLinesTest {
                 .column(Member.of("HEB 200", "S275").above(10))
                 .plate(plate(15).above(10))
                 .bolts(m20().rows(55).reverseRows(245, 55));
-        CaseResult result = under(stiffenedBelow ? joint.compressionStiffener(Stiffener.of(12, 80)) : joint, load(-10, 0, 0));
+        CaseResult result =
+                under(stiffenedBelow ? joint.compressionStiffener(Stiffener.of(12, 80)) : joint, load(-10, 0, 0));
         double length = 2 * M + 0.625 * 50 + (10 + 55); // Table 6.4, end row
 
         assertClose(resistance(result, COLUMN_WEB_IN_TENSION, "row 2"), length * 9 * 275);

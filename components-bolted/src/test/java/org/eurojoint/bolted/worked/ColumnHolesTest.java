@@ -14,8 +14,13 @@ class ColumnHolesTest {
     @Test
     void holesLieWithinTheFlangesWidth() {
         assertFaultBetween(
-                gauge -> endPlate().plate(Plate.of(15, 240, "S275").above(80)).bolts(m20().gauge(gauge).rows(-40, 55)),
-                200 - HOLE, 199.5 - HOLE, "bolts.gauge", "runs off the column's flange");
+                gauge -> endPlate()
+                        .plate(Plate.of(15, 240, "S275").above(80))
+                        .bolts(m20().gauge(gauge).rows(-40, 55)),
+                200 - HOLE,
+                199.5 - HOLE,
+                "bolts.gauge",
+                "runs off the column's flange");
     }
 
     @Test
@@ -23,7 +28,12 @@ class ColumnHolesTest {
         double least = 9 + 2 * 20 + HOLE;
 
         assertFaultBetween(
-                gauge -> endPlate().webPlates(WebPlates.of(20, 134, 600)).bolts(m20().gauge(gauge).rows(-40, 55)),
-                least - 0.5, least, "bolts.gauge", "cuts the web plate");
+                gauge -> endPlate()
+                        .webPlates(WebPlates.of(20, 134, 600))
+                        .bolts(m20().gauge(gauge).rows(-40, 55)),
+                least - 0.5,
+                least,
+                "bolts.gauge",
+                "cuts the web plate");
     }
 }

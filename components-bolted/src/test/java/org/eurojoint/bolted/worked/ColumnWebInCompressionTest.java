@@ -46,7 +46,8 @@ class ColumnWebInCompressionTest {
     void modeOfAStockyWeb(double gammaM0, double gammaM1, String mode) {
         JointResult result = check(welded().factor(Parameter.GAMMA_M0, gammaM0).factor(Parameter.GAMMA_M1, gammaM1));
 
-        assertThat(component(result, COLUMN_WEB_IN_COMPRESSION, COMPRESSION).get(MomentJoint.MODE)).isEqualTo(mode);
+        assertThat(component(result, COLUMN_WEB_IN_COMPRESSION, COMPRESSION).get(MomentJoint.MODE))
+                .isEqualTo(mode);
     }
 
     /** A.5.1.3(1) of the draft. Web and plates are too stocky to buckle: λ = 0.56 and 0.41. */

@@ -71,7 +71,8 @@ class CoverPlateScopeTest {
     @ParameterizedTest
     @CsvSource({"a flange bolt", "a web bolt"})
     void bearingBoltsCannotBeLoadedAlongTheirSlots(String bolt) {
-        CaseResult result = first(coveredBeam().bolts(shearBolts().holes(Holes.SHORT_SLOT_X)).load(load(50, 0, 0)));
+        CaseResult result = first(
+                coveredBeam().bolts(shearBolts().holes(Holes.SHORT_SLOT_X)).load(load(50, 0, 0)));
 
         assertThat(result.checks())
                 .filteredOn(check -> check.outcome() == Outcome.OUTSIDE_SCOPE)
@@ -95,9 +96,11 @@ class CoverPlateScopeTest {
     @Test
     void theStiffnessIsQualifiedByTheCategory() {
         assertThat(check(coveredBeam()).notes()).anyMatch(note -> note.contains("slip in the holes adds a rotation"));
-        assertThat(check(coveredBeam().bolts(shearBolts().preloaded(Category.B, 0.4))).notes())
+        assertThat(check(coveredBeam().bolts(shearBolts().preloaded(Category.B, 0.4)))
+                        .notes())
                 .anyMatch(note -> note.contains("in service the splice does not slip"));
-        assertThat(check(coveredBeam().bolts(shearBolts().preloaded(Category.C, 0.4))).notes())
+        assertThat(check(coveredBeam().bolts(shearBolts().preloaded(Category.C, 0.4)))
+                        .notes())
                 .noneMatch(note -> note.contains("S_j,ini"));
     }
 }

@@ -63,7 +63,9 @@ class CoverPlateStrengthTest {
 
     @Test
     void coversShareTheCompressionByArea() {
-        CaseResult result = first(coveredBeam().flangeCovers(flangeCovers(180, S275).inner(10, 60)).load(load(100, 0, 0)));
+        CaseResult result = first(coveredBeam()
+                .flangeCovers(flangeCovers(180, S275).inner(10, 60))
+                .load(load(100, 0, 0)));
         double stress = 100e6 * (1 - WEB_OF_M) / (400 - 13.5) / (COVER_AREA + 2 * 600);
 
         assertClose(action(result, COMPRESSION, "flange cover"), stress * COVER_AREA);
@@ -78,8 +80,10 @@ class CoverPlateStrengthTest {
     /** (6.6) and (6.7) of EN 1993-1-1, as stresses. */
     @Test
     void aWebCoverYieldsOrFractures() {
-        CaseResult yielding = first(coveredBeam().factor(Parameter.GAMMA_M0, 1.1).load(load(50, 50, 0)));
-        CaseResult fracturing = first(coveredBeam().factor(Parameter.GAMMA_M2_NET, 1.5).load(load(50, 50, 0)));
+        CaseResult yielding =
+                first(coveredBeam().factor(Parameter.GAMMA_M0, 1.1).load(load(50, 50, 0)));
+        CaseResult fracturing =
+                first(coveredBeam().factor(Parameter.GAMMA_M2_NET, 1.5).load(load(50, 50, 0)));
 
         assertClose(limit(yielding, "Web cover's net section", ""), 275 / 1.1);
         assertClose(limit(fracturing, "Web cover's net section", ""), 0.9 * 430 / 1.5);
@@ -107,7 +111,10 @@ class CoverPlateStrengthTest {
     /** γ_M1 tells buckling from yield even where χ is 1. */
     private static double inCompression(Covers covers) {
         return limit(
-                first(coveredBeam().flangeCovers(covers).factor(Parameter.GAMMA_M1, 1.1).load(load(50, 0, 0))),
+                first(coveredBeam()
+                        .flangeCovers(covers)
+                        .factor(Parameter.GAMMA_M1, 1.1)
+                        .load(load(50, 0, 0))),
                 COMPRESSION,
                 "");
     }
@@ -115,8 +122,10 @@ class CoverPlateStrengthTest {
     /** The force in each check of its bearing. */
     private static double[] onAWebCover(double moment, double shear) {
         return first(coveredBeam().load(load(moment, shear, 0))).checks().stream()
-                .filter(check -> check.criterion().title().equals("Bearing") && check.place().startsWith("web cover"))
-                .mapToDouble(check -> check.criterion().unit().toBase(check.value().orElseThrow()))
+                .filter(check -> check.criterion().title().equals("Bearing")
+                        && check.place().startsWith("web cover"))
+                .mapToDouble(
+                        check -> check.criterion().unit().toBase(check.value().orElseThrow()))
                 .toArray();
     }
 }

@@ -34,13 +34,16 @@ class DraftWeldedScopeTest {
     @Test
     void panelsSlendernessMattersOnlyUnderShear() {
         assertClose(limit(check(draft().column("HEB 200", "S355")), PANEL_SLENDERNESS, ""), 72 * EPSILON / 1.2);
-        assertThat(check(draft().beta(0)).checks()).extracting(check -> check.criterion().title()).doesNotContain(PANEL_SLENDERNESS);
+        assertThat(check(draft().beta(0)).checks())
+                .extracting(check -> check.criterion().title())
+                .doesNotContain(PANEL_SLENDERNESS);
     }
 
     /** (A.4), and 6.2.6.1(11) of 2005. */
     @Test
     void filletWeldedWebPlateHasTwoLeastThicknesses() {
-        JointResult result = check(draft().column("HEB 200", "S355").webPlates(WebPlates.of(10, 140, 600).weld(8)));
+        JointResult result = check(draft().column("HEB 200", "S355")
+                .webPlates(WebPlates.of(10, 140, 600).weld(8)));
 
         assertClose(limit(result, "Web plate at least h_w/40 ε thick", ""), 170 / (40 * EPSILON));
         assertClose(limit(result, "Web plate no thinner than the web", ""), 9);
@@ -73,7 +76,8 @@ class DraftWeldedScopeTest {
     @Test
     void s460NeedsNoFillersClassButAShortLap() {
         assertInScope(lap("S460"));
-        assertClose(limit(first(lap("S460").load(force(50, 0))), "Lap on S460 or above, at most 150 a", "weld 1"), 150 * 4);
+        assertClose(
+                limit(first(lap("S460").load(force(50, 0))), "Lap on S460 or above, at most 150 a", "weld 1"), 150 * 4);
     }
 
     private static WeldedJoint draft() {
@@ -81,6 +85,9 @@ class DraftWeldedScopeTest {
     }
 
     private static WeldGroup lap(String steel) {
-        return WeldGroup.builder().edition(Edition.DRAFT_2021).part(10, Steel.named(steel)).weld(WeldType.FILLET, 4, 0, 0, 200, 0);
+        return WeldGroup.builder()
+                .edition(Edition.DRAFT_2021)
+                .part(10, Steel.named(steel))
+                .weld(WeldType.FILLET, 4, 0, 0, 200, 0);
     }
 }

@@ -29,7 +29,11 @@ class EndPlateFaultsTest {
     @Test
     void holesLieWithinThePlatesWidth() {
         assertFaultBetween(
-                gauge -> splice().bolts(m20().gauge(gauge).rows(-40, 55)), 180 - HOLE, 179.5 - HOLE, "bolts.gauge", OFF_THE_PLATE);
+                gauge -> splice().bolts(m20().gauge(gauge).rows(-40, 55)),
+                180 - HOLE,
+                179.5 - HOLE,
+                "bolts.gauge",
+                OFF_THE_PLATE);
     }
 
     @Test
@@ -37,15 +41,22 @@ class EndPlateFaultsTest {
         assertFaultBetween(
                 above -> splice().plate(plate(15).above(above)), 40 + 11, 40 + 11.5, "bolts.rows[0]", OFF_THE_PLATE);
         assertFaultBetween(
-                below -> splice().plate(plate(15).below(below)).bolts(m20().rows(-40, 55).shearRows(245, 345)),
-                45 + 11, 45 + 11.5, "bolts.shear_rows[1]", OFF_THE_PLATE);
+                below -> splice().plate(plate(15).below(below))
+                        .bolts(m20().rows(-40, 55).shearRows(245, 345)),
+                45 + 11,
+                45 + 11.5,
+                "bolts.shear_rows[1]",
+                OFF_THE_PLATE);
     }
 
     @Test
     void rowsAreMoreThanAHoleApart() {
         assertFaultBetween(
                 depth -> splice().bolts(m20().rows(-40, 55, depth)),
-                55 + HOLE, 55.5 + HOLE, "bolts.rows[2]", "run into those of bolts.rows[1]");
+                55 + HOLE,
+                55.5 + HOLE,
+                "bolts.rows[2]",
+                "run into those of bolts.rows[1]");
     }
 
     @Test
@@ -53,7 +64,11 @@ class EndPlateFaultsTest {
         double least = 10.7 + sqrt(2) * 6 + 11;
 
         assertFaultBetween(
-                depth -> splice().bolts(m20().rows(-40, depth)), least - 0.1, least + 0.1, "bolts.rows[1]", "cuts the top flange");
+                depth -> splice().bolts(m20().rows(-40, depth)),
+                least - 0.1,
+                least + 0.1,
+                "bolts.rows[1]",
+                "cuts the top flange");
     }
 
     @Test
@@ -61,7 +76,11 @@ class EndPlateFaultsTest {
         double least = 7.1 + 2 * sqrt(2) * 4 + HOLE;
 
         assertFaultBetween(
-                gauge -> splice().bolts(m20().gauge(gauge).rows(-40, 55)), least - 0.1, least + 0.1, "bolts.gauge", "cuts the beam's web");
+                gauge -> splice().bolts(m20().gauge(gauge).rows(-40, 55)),
+                least - 0.1,
+                least + 0.1,
+                "bolts.gauge",
+                "cuts the beam's web");
     }
 
     @Test
@@ -72,7 +91,10 @@ class EndPlateFaultsTest {
         for (Plate ribbed : List.of(plate(15).ribAbove(rib), plate(15).below(80).ribBelow(rib))) {
             assertFaultBetween(
                     gauge -> splice().plate(ribbed).bolts(m20().gauge(gauge).rows(-40, 55)),
-                    least - 0.1, least + 0.1, "bolts.gauge", "cuts the rib");
+                    least - 0.1,
+                    least + 0.1,
+                    "bolts.gauge",
+                    "cuts the rib");
         }
     }
 
@@ -81,7 +103,9 @@ class EndPlateFaultsTest {
         ExtensionRib rib = ExtensionRib.of(10, 150);
 
         assertOnlyFault(
-                splice().plate(plate(15).above(0).ribAbove(rib)).bolts(m20().rows(55)), "plate.rib_above", "give plate.above");
+                splice().plate(plate(15).above(0).ribAbove(rib)).bolts(m20().rows(55)),
+                "plate.rib_above",
+                "give plate.above");
         assertOnlyFault(splice().plate(plate(15).below(0).ribBelow(rib)), "plate.rib_below", "give plate.below");
     }
 
@@ -102,14 +126,18 @@ class EndPlateFaultsTest {
                 splice().beam(Member.of(ISection.rolled(300, 150, 8, 12, 15), S275))
                         .plate(plate(15).below(80))
                         .bolts(m20().rows(depth)),
-                "bolts.rows", "needs a row above the compression flange");
+                "bolts.rows",
+                "needs a row above the compression flange");
     }
 
     @Test
     void reverseRowIsListedOnce() {
         assertFaultBetween(
                 depth -> splice().bolts(m20().rows(-40, 55).shearRows(245).reverseRows(245, depth)),
-                245, 185, "bolts.reverse_rows[1]", "listed twice");
+                245,
+                185,
+                "bolts.reverse_rows[1]",
+                "listed twice");
     }
 
     @Test
@@ -130,7 +158,8 @@ class EndPlateFaultsTest {
     }
 
     private static EndPlateSplice deepSplice(int rows) {
-        double[] lower = IntStream.range(1, rows).mapToDouble(i -> 60 + 50.0 * i).toArray();
+        double[] lower =
+                IntStream.range(1, rows).mapToDouble(i -> 60 + 50.0 * i).toArray();
         return splice().beam(Member.of(ISection.welded(2700, 180, 25, 20, 6), S275))
                 .bolts(m20().rows(60).shearRows(lower));
     }

@@ -40,9 +40,12 @@ class EndPlateSpacingTest {
 
     @Test
     void reverseRowAddsHolesOnlyWhereNoOtherListHasThem() {
-        JointResult result = check(splice().bolts(m20().rows(-40, 55).shearRows(245).reverseRows(245, 185)));
+        JointResult result =
+                check(splice().bolts(m20().rows(-40, 55).shearRows(245).reverseRows(245, 185)));
 
-        assertThat(result.checks()).filteredOn(check -> check.criterion().title().equals(PITCH)).hasSize(3);
+        assertThat(result.checks())
+                .filteredOn(check -> check.criterion().title().equals(PITCH))
+                .hasSize(3);
         assertDistance(result, PITCH, "above bolts.rows[1]", 55 + 40, 2.2 * HOLE);
         assertDistance(result, PITCH, "above bolts.reverse_rows[1]", 185 - 55, 2.2 * HOLE);
         assertDistance(result, PITCH, "above bolts.shear_rows[0]", 245 - 185, 2.2 * HOLE);

@@ -60,7 +60,9 @@ class EndPlateYieldLinesTest {
 
     @Test
     void ribsShareOfThePullLimitsItsWidth() {
-        JointResult result = check(splice().plate(Plate.of(15, 260, "S275").above(70).ribAbove(ExtensionRib.of(10, 150).weld(5))));
+        JointResult result = check(splice().plate(Plate.of(15, 260, "S275")
+                .above(70)
+                .ribAbove(ExtensionRib.of(10, 150).weld(5))));
         double m = (100 - 10) / 2.0 - 0.8 * sqrt(2) * 5;
         double mx = 40 - 0.8 * sqrt(2) * 6;
         double width = 70 * (m + mx) / mx; // 153, where Table 6.5 gives π m + 2 e_1 = 184

@@ -76,8 +76,8 @@ class HaunchOutlineTest {
     @Test
     void deepenedPlateGirderKeepsItsWeldsForItsClass() {
         // c/t = (111 − 7.07)/10, just into class 3.
-        JointResult result = check(
-                welded().beam(Member.of(ISection.welded(400, 230, 8, 10, 5), S235)).haunch(Haunch.of(150, 600)));
+        JointResult result = check(welded().beam(Member.of(ISection.welded(400, 230, 8, 10, 5), S235))
+                .haunch(Haunch.of(150, 600)));
         double modulus = (230 * pow(550, 3) - 222 * pow(530, 3)) / 12 / 275;
 
         assertClose(flange(result), modulus * 235 / 540 * 600 / hypot(600, 150)); // (6.21)
@@ -103,7 +103,8 @@ class HaunchOutlineTest {
         JointResult result = check(sloping().factor(Parameter.GAMMA_M0, gammaM0).factor(Parameter.GAMMA_M1, gammaM1));
         double theta = ANGLE - SLOPE;
         double width = 10.7 / sin(theta) + 5 * (10.7 + 15);
-        double web = omega1(width, 7.1, 2568) * width * 7.1 * 235 * min(1 / gammaM0, rho(width, 248.6, 7.1, 235) / gammaM1);
+        double web =
+                omega1(width, 7.1, 2568) * width * 7.1 * 235 * min(1 / gammaM0, rho(width, 248.6, 7.1, 235) / gammaM1);
 
         assertClose(resistance(result, BEAM_WEB_AT_HAUNCH_TOE, COMPRESSION), web * cos(ANGLE) / sin(theta));
     }
@@ -122,8 +123,8 @@ class HaunchOutlineTest {
     @ParameterizedTest
     @CsvSource({"S235, S355", "S355, S235"})
     void weakerOfBeamAndHaunchCounts(String beam, String haunch) {
-        JointResult result = check(
-                welded().beam("IPE 300", beam).haunch(Haunch.of(200, 900).steel(Steel.named(haunch))));
+        JointResult result =
+                check(welded().beam("IPE 300", beam).haunch(Haunch.of(200, 900).steel(Steel.named(haunch))));
 
         assertClose(resistance(result, WELDED_COLUMN_FLANGE_IN_BENDING, TENSION), 150 * 10.7 * 235); // (6.20)
     }

@@ -45,7 +45,8 @@ final class HoleChecks {
     /** The distance is compared with just these limits, in this order. */
     static void assertDistance(Result result, String title, String place, double distance, double... limits) {
         List<Check> found = result.checks().stream()
-                .filter(check -> check.criterion().title().equals(title) && check.place().equals(place))
+                .filter(check ->
+                        check.criterion().title().equals(title) && check.place().equals(place))
                 .toList();
         assertThat(found).as("%s at '%s'", title, place).hasSize(limits.length);
         for (int i = 0; i < limits.length; i++) {

@@ -36,7 +36,8 @@ class InclinedWeldTest {
         double along = (0.6 * 100e3 + 0.8 * 40e3) / 400;
         double across = (0.8 * 100e3 - 0.6 * 40e3) / 400;
 
-        assertClose(action(result, "Weld throat", "weld 1"), hypot(sqrt(3) * along, sqrt(2) * across) / STRENGTH); // (4.1)
+        assertClose(
+                action(result, "Weld throat", "weld 1"), hypot(sqrt(3) * along, sqrt(2) * across) / STRENGTH); // (4.1)
     }
 
     /** A moment of 5 kNm that pulls on the far ends of both runs. */
@@ -53,7 +54,8 @@ class InclinedWeldTest {
     @Test
     void aSingleRunTakesTensionOnlyAsAButtWeld() {
         PlaneLoad pull = force(0, 0).normal(Force.kN(100));
-        CaseResult butt = first(single(WeldType.BUTT).factor(Parameter.GAMMA_M0, 1.1).load(pull));
+        CaseResult butt =
+                first(single(WeldType.BUTT).factor(Parameter.GAMMA_M0, 1.1).load(pull));
 
         assertThat(butt.status()).isEqualTo(Status.PASS);
         assertClose(action(butt, "Butt weld", "weld 1"), 100e3 / (200 * 5));
@@ -72,7 +74,8 @@ class InclinedWeldTest {
     /** (4.9), with the length that the runs cover along the force. */
     @Test
     void inclinedLapIsLongAlongItsForce() {
-        CaseResult result = first(WeldGroup.builder().part(10, S275)
+        CaseResult result = first(WeldGroup.builder()
+                .part(10, S275)
                 .weld(WeldType.FILLET, 5, 0, 0, 900, 1200)
                 .load(force(60, 80)));
 

@@ -46,11 +46,22 @@ final class Laps {
     }
 
     static Covers flangeCovers(double width, Steel steel) {
-        return Covers.onFlanges(12, width, steel).rows(3).offset(55).pitch(75).gauge(110).end(42);
+        return Covers.onFlanges(12, width, steel)
+                .rows(3)
+                .offset(55)
+                .pitch(75)
+                .gauge(110)
+                .end(42);
     }
 
     static Covers webCovers(double height) {
-        return Covers.onWeb(8, height, S275).rows(2).perRow(3).offset(60).pitch(70).gauge(90).end(45);
+        return Covers.onWeb(8, height, S275)
+                .rows(2)
+                .perRow(3)
+                .offset(60)
+                .pitch(70)
+                .gauge(90)
+                .end(45);
     }
 
     static List<String> faultKeys(JointBuilder<?> joint) {
@@ -64,7 +75,8 @@ final class Laps {
     /** At this place, the rule compares this dimension with these limits and no others. */
     static void assertLimits(Result result, String title, String place, double dimension, double... limits) {
         double[] found = result.checks().stream()
-                .filter(check -> check.criterion().title().equals(title) && check.place().equals(place))
+                .filter(check ->
+                        check.criterion().title().equals(title) && check.place().equals(place))
                 .filter(check -> Math.abs(check.value().orElseThrow() - dimension) < 1e-9)
                 .mapToDouble(check -> check.limit().orElseThrow())
                 .distinct()

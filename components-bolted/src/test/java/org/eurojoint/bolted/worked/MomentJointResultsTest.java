@@ -49,7 +49,8 @@ class MomentJointResultsTest {
     public static final class Tie implements Component {
         @Override
         public ComponentInfo info() {
-            return ComponentInfo.of("tie", "Tie", Clause.joints("6.1.1"), Zone.OWN_ROW).addedTo("welded");
+            return ComponentInfo.of("tie", "Tie", Clause.joints("6.1.1"), Zone.OWN_ROW)
+                    .addedTo("welded");
         }
 
         @Override
@@ -65,7 +66,8 @@ class MomentJointResultsTest {
 
         assertThat(result.get(MomentJoint.GOVERNING_COMPONENT)).isEqualTo(WEB_PANEL_IN_SHEAR.id());
         assertThat(result.get(MomentJoint.GOVERNING)).isEqualTo("Column web panel in shear");
-        assertThat(component(result, WEB_PANEL_IN_SHEAR, PANEL).find(MomentJoint.MODE)).isEmpty();
+        assertThat(component(result, WEB_PANEL_IN_SHEAR, PANEL).find(MomentJoint.MODE))
+                .isEmpty();
         assertThat(result.table(MomentJoint.ROWS)).singleElement().satisfies(row -> {
             assertThat(row.get(ROW)).isEqualTo("flange");
             assertClose(row.get(DEPTH), 10.7 / 2);
@@ -96,7 +98,8 @@ class MomentJointResultsTest {
 
     @Test
     void governingRowIsNamedWithItsMode() {
-        JointResult result = check(endPlate().plate(plate(8)).bolts(m20().rows(55).shearRows(245)));
+        JointResult result =
+                check(endPlate().plate(plate(8)).bolts(m20().rows(55).shearRows(245)));
 
         assertThat(result.get(MomentJoint.GOVERNING)).isEqualTo("End plate in bending, mode 1, row 1");
         assertThat(result.get(MomentJoint.STRENGTHEN_FIRST))

@@ -14,7 +14,8 @@ final class RowSteps {
     /** The values of a symbol directly under these headings. */
     static List<Double> valuesUnder(JointResult result, String symbol, String... headings) {
         return result.steps().stream()
-                .filter(step -> step.formula().symbol().equals(symbol) && step.section().equals(List.of(headings)))
+                .filter(step ->
+                        step.formula().symbol().equals(symbol) && step.section().equals(List.of(headings)))
                 .map(Step::value)
                 .toList();
     }

@@ -44,8 +44,8 @@ class SpringChangesTest {
         BareSprings springs = BareSprings.ties()
                 .with(
                         info.withInput("extra", Extra.class),
-                        request -> Spring.rigid(
-                                request.rows().size() * request.part(Extra.class).resistance()));
+                        request -> Spring.rigid(request.rows().size()
+                                * request.part(Extra.class).resistance()));
 
         assertThat(springs.solve().forces()).containsOnly(100e3);
         springs.joint().with("extra", new KeyBlock().key("resistance", 40e3));
@@ -102,7 +102,9 @@ class SpringChangesTest {
     @Test
     void aComponentThatNeedsAMissingPartSaysWhich() {
         BareSprings springs = BareSprings.ties()
-                .with(onTie("needy").replacing("tie"), request -> Spring.rigid(request.part(Number.class).doubleValue()));
+                .with(
+                        onTie("needy").replacing("tie"),
+                        request -> Spring.rigid(request.part(Number.class).doubleValue()));
 
         assertThat(springs.check(Detail.FULL).faults())
                 .singleElement()
@@ -117,7 +119,9 @@ class SpringChangesTest {
         List<ModuleVersion> plain = check(splice()).modules();
 
         assertThat(engine.check(splice().build()).modules()).isEqualTo(plain);
-        assertThat(engine.check(splice().with("extra", new KeyBlock().key("resistance", 1)).build()).modules())
+        assertThat(engine.check(splice().with("extra", new KeyBlock().key("resistance", 1))
+                                .build())
+                        .modules())
                 .containsAll(plain)
                 .hasSize(plain.size() + 1);
     }

@@ -104,7 +104,8 @@ class SpringRowsTest {
 
     @Test
     void aRowThatAComponentBringsTakesItsTurnByLeverArm() {
-        BareSprings.Solved solved = withBars(new BareSprings(FREE, FREE, 230e3, FREE), 700).solve();
+        BareSprings.Solved solved =
+                withBars(new BareSprings(FREE, FREE, 230e3, FREE), 700).solve();
 
         assertThat(solved.forces()).containsExactly(230e3 - 200e3, 0.0, 0.0, 200e3);
         assertThat(rowSteps(solved).get(0).section()).containsExactly("Row forces", "bars: bars");

@@ -37,7 +37,9 @@ class StiffenedColumnTest {
     @Test
     void stockyPairYields() {
         Values web = component(
-                check(welded().compressionStiffener(PAIR).factor(Parameter.GAMMA_M0, 1.1)), COLUMN_WEB_IN_COMPRESSION, COMPRESSION);
+                check(welded().compressionStiffener(PAIR).factor(Parameter.GAMMA_M0, 1.1)),
+                COLUMN_WEB_IN_COMPRESSION,
+                COMPRESSION);
         double area = omega1(WIDTH, 9, 2483) * WIDTH * 9 + 2 * (80 - 18) * 12; // (6.9) and the pair
 
         assertClose(web.get(MomentJoint.F_RD).newtons(), area * 235 / 1.1);
@@ -49,7 +51,8 @@ class StiffenedColumnTest {
     void strutGovernsWithAGreatGammaM1() {
         Values web = component(
                 check(welded().compressionStiffener(Stiffener.of(20, 95)).factor(Parameter.GAMMA_M1, 1.8)),
-                COLUMN_WEB_IN_COMPRESSION, COMPRESSION);
+                COLUMN_WEB_IN_COMPRESSION,
+                COMPRESSION);
 
         assertClose(web.get(MomentJoint.F_RD).newtons(), (2 * 95 * 20 + (20 + 2 * 15 * 9) * 9) * 235 / 1.8);
         assertThat(web.get(MomentJoint.MODE)).isEqualTo("stiffener buckling");
@@ -59,7 +62,8 @@ class StiffenedColumnTest {
     @ParameterizedTest
     @ValueSource(doubles = {20, 200})
     void strutsWebStopsAtTheColumnsEnd(double above) {
-        JointResult result = traced(welded().column(Member.of("HEB 200", "S355").above(above)).tensionStiffener(PAIR));
+        JointResult result = traced(
+                welded().column(Member.of("HEB 200", "S355").above(above)).tensionStiffener(PAIR));
         double eachSide = 15 * sqrt(235.0 / 355) * 9;
         double web = 12 + eachSide + min(eachSide, above + 10.7 / 2 - 12.0 / 2);
 
@@ -68,7 +72,8 @@ class StiffenedColumnTest {
 
     @Test
     void frameOfFlangesAndStiffeners() {
-        JointResult result = check(welded().tensionStiffener(PAIR).compressionStiffener(PAIR).factor(Parameter.GAMMA_M0, 1.1));
+        JointResult result =
+                check(welded().tensionStiffener(PAIR).compressionStiffener(PAIR).factor(Parameter.GAMMA_M0, 1.1));
         double frame = (2 * 200 * 15 * 15 + 2 * 160 * 12 * 12) * 235 / 4.0 / 289.3; // (6.8)
 
         assertClose(resistance(result, WEB_PANEL_IN_SHEAR, PANEL), (0.9 * 235 * 2483 / sqrt(3) + frame) / 1.1);
@@ -88,7 +93,7 @@ class StiffenedColumnTest {
 
     @Test
     void diagonalsCourseIsANotedAssumption() {
-        assertThat(check(welded().diagonalStiffener(PAIR)).notes()).anyMatch(note -> note.contains("from corner to corner"));
+        assertThat(check(welded().diagonalStiffener(PAIR)).notes())
+                .anyMatch(note -> note.contains("from corner to corner"));
     }
-
 }

@@ -86,6 +86,7 @@ class SectionClassTest {
     /** The centroid lies (48 000 · 40 + 2550 · 335 + 500 · 595)/51 050 = 60 mm down, within the top flange. */
     @Test
     void aWebWhollyInTensionCannotBuckle() {
-        assertThat(SectionClass.reachesYield(section(welded(600, 80, 50, 10), 355))).isTrue();
+        assertThat(SectionClass.reachesYield(section(welded(600, 80, 50, 10), 355)))
+                .isTrue();
     }
 }

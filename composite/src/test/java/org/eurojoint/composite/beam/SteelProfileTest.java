@@ -43,8 +43,8 @@ class SteelProfileTest {
 
     @Test
     void aWebWithoutStrengthHasNoSlices() {
-        List<SteelProfile.Slice> slices = new SteelProfile(BeamSection.of(ISection.welded(400, 180, 10, 14, 4)), 0).slices(4);
-        assertThat(slices)
-                .containsExactly(new SteelProfile.Slice(7, 180 * 14), new SteelProfile.Slice(393, 180 * 14));
+        List<SteelProfile.Slice> slices =
+                new SteelProfile(BeamSection.of(ISection.welded(400, 180, 10, 14, 4)), 0).slices(4);
+        assertThat(slices).containsExactly(new SteelProfile.Slice(7, 180 * 14), new SteelProfile.Slice(393, 180 * 14));
     }
 }
