@@ -137,9 +137,13 @@ final class JointOptions {
     }
 
     CheckOptions options() {
-        CheckOptions options =
-                CheckOptions.defaults().withDetail(explain || report != null ? Detail.TRACED : Detail.FULL);
+        CheckOptions options = CheckOptions.defaults().withDetail(detail());
         options = edition == null ? options : options.withEdition(edition);
         return annex == null ? options : options.withAnnex(annex);
+    }
+
+    /** A table of results shows nothing that a brief check leaves out. */
+    private Detail detail() {
+        return explain || report != null ? Detail.TRACED : format == Format.CSV ? Detail.BRIEF : Detail.FULL;
     }
 }

@@ -149,4 +149,15 @@ class HtmlReportTest {
         assertThat(texts(page, "//figure")).hasSize(5);
         assertThat(texts(page, "//span[@class='frac']")).isNotEmpty();
     }
+
+    @Test
+    void listsEachCheckThatWasNotMade() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("bent.yaml"),
+                Files.readString(Path.of(Run.example("hollow-overlap.yaml"))).replace("N1:", "Mip1: 1, Mip2: 1, N1:"));
+
+        assertThat(texts(report("check", file.toString()), "//h3[.='Checks not made']/following-sibling::ul[1]/li"))
+                .anyMatch(item -> item.contains("brace 1: there is no rule"))
+                .anyMatch(item -> item.contains("brace 2: there is no rule"));
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -188,5 +189,17 @@ class LoadTableTest {
                                         .toString())
                         .err())
                 .contains("web.thickness: '1,250' could have a decimal comma");
+    }
+
+    @Test
+    void cyrillicIsToldFromAccentsAndDamagedUtf8FromBoth(@TempDir Path folder) throws IOException {
+        String joint = Files.readString(Path.of(Run.example("t-stub.yaml"))).replace("name: Hanger", "name: Вешалка");
+        Path file = Files.write(folder.resolve("a.yaml"), joint.getBytes(Charset.forName("windows-1251")));
+        assertThat(Run.of("check", file.toString()).out()).startsWith("Вешалка: pass");
+
+        byte[] damaged = joint.getBytes(StandardCharsets.UTF_8);
+        damaged[2] = (byte) 0xE9;
+        assertThat(Run.of("check", Files.write(file, damaged).toString()).err())
+                .contains("a.yaml:1: this is not UTF-8 text");
     }
 }

@@ -1,6 +1,7 @@
 package org.eurojoint.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,12 @@ import org.eurojoint.result.Outcome;
 final class CaseSurvey {
     private static final int MOST_NAMED = 3;
 
-    private record Subject(Criterion criterion, String place, Outcome outcome) {}
+    /** One case may make a check several times at one place, so {@code repeat} tells those apart. */
+    private record Subject(Criterion criterion, String place, Outcome outcome, int repeat) {
+        Subject next() {
+            return new Subject(criterion, place, outcome, repeat + 1);
+        }
+    }
 
     private record Worst(int index, Check check, int count) {
         Worst or(Worst later) {
@@ -37,11 +43,13 @@ final class CaseSurvey {
         this.joint = joint;
         for (int i = 0; i < joint.cases().size(); i++) {
             CaseResult result = joint.cases().get(i);
+            Set<Subject> seen = new HashSet<>();
             for (Check check : result.checks()) {
-                worst.merge(
-                        new Subject(check.criterion(), check.place(), check.outcome()),
-                        new Worst(i, check, 1),
-                        Worst::or);
+                Subject subject = new Subject(check.criterion(), check.place(), check.outcome(), 0);
+                while (!seen.add(subject)) {
+                    subject = subject.next();
+                }
+                worst.merge(subject, new Worst(i, check, 1), Worst::or);
             }
             result.notes()
                     .forEach(note -> notes.computeIfAbsent(note, unused -> new ArrayList<>())

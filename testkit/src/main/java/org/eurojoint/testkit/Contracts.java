@@ -31,11 +31,12 @@ public final class Contracts {
         }
     }
 
-    /** The joint is valid, its trace agrees with its arithmetic, and neither recording nor repeating changes a result. */
+    /** The joint is valid and can be drawn, its trace agrees with its arithmetic, and neither recording nor repeating changes a result. */
     public static JointResult assertSound(Eurojoint engine, Joint joint, CheckOptions options) {
         JointResult traced = engine.check(joint, options.withDetail(Detail.TRACED));
         require(traced.faults().isEmpty(), "the joint is invalid: " + traced.faults());
         assertTraceAgrees(traced);
+        require(traced.figures().stream().noneMatch(figure -> figure.title().isBlank()), "a figure has no title");
         List<String> figures = figures(traced);
         require(
                 figures.equals(figures(engine.check(joint, options.withDetail(Detail.FULL)))),

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eurojoint.text.Names;
 
@@ -33,13 +34,14 @@ final class TextFile {
         try {
             return decode(bytes);
         } catch (UnreadableFile e) {
-            if (!charsetOf(bytes).equals(StandardCharsets.UTF_8)) {
+            if (!charsetOf(bytes).equals(StandardCharsets.UTF_8) || isDamagedUtf8(bytes)) {
                 throw e;
             }
             List<String> accented = names.stream()
                     .filter(one -> one.chars().anyMatch(c -> c > 127))
                     .toList();
             Charset page = Stream.of(
+                            hasWholeWordsBeyondAscii(bytes) ? "windows-1251" : "windows-1252",
                             "windows-1252",
                             "windows-1250",
                             "windows-1251",
@@ -55,6 +57,25 @@ final class TextFile {
                     "this is not UTF-8, so it is read as " + page + "; if names come out wrong, save it as UTF-8");
             return new String(bytes, page);
         }
+    }
+
+    /** Text in a code page is hardly ever valid UTF-8 by chance. */
+    private static boolean isDamagedUtf8(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(c -> c > 127)
+                        .map(c -> c == '\uFFFD' ? -1 : 1)
+                        .sum()
+                > 0;
+    }
+
+    /** As Cyrillic has; accents stand alone among plain letters. */
+    private static boolean hasWholeWordsBeyondAscii(byte[] bytes) {
+        return IntStream.range(1, bytes.length)
+                        .filter(i -> bytes[i] < 0)
+                        .map(i -> bytes[i - 1] < 0 ? 1 : -1)
+                        .sum()
+                > 0;
     }
 
     private static String decode(byte[] bytes) throws UnreadableFile {
