@@ -161,6 +161,7 @@
                   <finalName>eurojoint-${project.version}${archive.suffix}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>
