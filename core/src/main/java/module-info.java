@@ -21,6 +21,7 @@ module org.eurojoint.core {
     exports org.eurojoint.figure to
             org.eurojoint.report;
     exports org.eurojoint.text to
+            org.eurojoint.testkit,
             org.eurojoint.cli,
             org.eurojoint.report,
             org.eurojoint.welded,

@@ -10,19 +10,19 @@ import java.util.Locale;
 import org.eurojoint.cli.file.OutputFile;
 import org.eurojoint.text.TextTable;
 
-/** The files that one run writes, and the reports that go into them. None may be an input, or another of them. */
+/** The files that one run writes. None may be an input. */
 final class Outputs implements AutoCloseable {
 
-    private final List<Path> taken;
+    private final List<Path> inputs;
     private final List<OutputFile> files = new ArrayList<>();
 
     Outputs(List<Path> inputs) {
-        taken = new ArrayList<>(inputs);
+        this.inputs = inputs;
     }
 
     /** Asking for an ending keeps a forgotten name from taking a joint file's place. */
     OutputFile open(String option, Path path, String... endings) throws IOException {
-        for (Path other : taken) {
+        for (Path other : inputs) {
             if (Files.exists(path) && Files.exists(other) && Files.isSameFile(path, other)) {
                 throw new UsageException(TextTable.printable(option + " would overwrite the input " + other));
             }
@@ -30,7 +30,7 @@ final class Outputs implements AutoCloseable {
         if (Arrays.stream(endings).noneMatch(ending -> endsIn(path, ending))) {
             throw new UsageException(option + " needs a name that ends in " + String.join(" or ", endings));
         }
-        taken.add(path);
+
         OutputFile file = new OutputFile(path);
         files.add(file);
         return file;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.eurojoint.text.FormulaSyntax;
 
 /**
  * The text of one line of a calculation, such as {@code F_t,Rd = 0.9 * f_ub * A_s / γ_M2}.
@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
  * min max sqrt abs sin cos tan atan exp}. A comma belongs to a symbol unless a space follows it.
  */
 public final class Formula {
-    private static final Pattern NAME = Pattern.compile("\\p{L}(?:[\\p{L}\\p{N}_]|,(?=[\\p{L}\\p{N}]))*");
     private static final Set<String> RESERVED =
             Set.of("π", "min", "max", "sqrt", "abs", "sin", "cos", "tan", "atan", "exp");
 
@@ -56,7 +55,8 @@ public final class Formula {
 
     /** The expression's symbols, each once, in the order in which they first appear. */
     public List<String> inputs() {
-        return NAME.matcher(expression)
+        return FormulaSyntax.NAME
+                .matcher(expression)
                 .results()
                 .map(match -> match.group())
                 .filter(name -> !RESERVED.contains(name))
@@ -66,7 +66,8 @@ public final class Formula {
 
     /** The expression with each symbol rewritten, to its value for instance. */
     public String substitute(UnaryOperator<String> rewrite) {
-        return NAME.matcher(expression)
+        return FormulaSyntax.NAME
+                .matcher(expression)
                 .replaceAll(match -> Matcher.quoteReplacement(
                         RESERVED.contains(match.group()) ? match.group() : rewrite.apply(match.group())));
     }

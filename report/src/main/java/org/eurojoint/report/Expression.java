@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import org.eurojoint.text.FormulaSyntax;
 import org.eurojoint.trace.Formula;
 
 /** The right-hand side of a formula, as a tree. */
@@ -53,13 +53,11 @@ sealed interface Expression {
     }
 
     final class Parser {
-        private static final Pattern TOKEN =
-                Pattern.compile("\\d[\\d.]*|\\p{L}(?:[\\p{L}\\p{N}_]|,(?=[\\p{L}\\p{N}]))*|\\S");
 
         private final Deque<String> tokens = new ArrayDeque<>();
 
         private Parser(String text) {
-            TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group()));
+            FormulaSyntax.TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group()));
         }
 
         private Expression sum() {

@@ -15,20 +15,18 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.eurojoint.text.FormulaSyntax;
 import org.eurojoint.trace.Step;
 
 /** Evaluates a recorded step from its text and its inputs alone. */
 final class Arithmetic {
-    private static final Pattern TOKEN =
-            Pattern.compile("\\d[\\d.]*|\\p{L}(?:[\\p{L}\\p{N}_]|,(?=[\\p{L}\\p{N}]))*|\\S");
 
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Map<String, Double> values = new HashMap<>(Map.of("π", PI, "∞", Double.POSITIVE_INFINITY));
 
     private Arithmetic(Step step) {
-        TOKEN.matcher(step.formula().expression()).results().forEach(match -> tokens.add(match.group()));
+        FormulaSyntax.TOKEN.matcher(step.formula().expression()).results().forEach(match -> tokens.add(match.group()));
         step.inputs().forEach(input -> values.put(input.symbol(), input.value()));
     }
 
