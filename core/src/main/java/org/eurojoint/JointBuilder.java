@@ -1,9 +1,6 @@
 package org.eurojoint;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.eurojoint.document.JointDocument;
-import org.eurojoint.document.Node;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.Edition;
 
@@ -16,6 +13,7 @@ public abstract class JointBuilder<B extends JointBuilder<B>> extends Keys<B> {
     private final String type;
 
     protected JointBuilder(String type) {
+
         this.type = type;
     }
 
@@ -47,8 +45,6 @@ public abstract class JointBuilder<B extends JointBuilder<B>> extends Keys<B> {
 
     /** The joint as described so far. The builder may be changed and used again. */
     public final Joint build() {
-        List<Node.Entry> entries = new ArrayList<>(toNode().entries());
-        entries.add(new Node.Entry("type", new Node.Text(type, 0), 0));
-        return new JointDocument(new Node.Mapping(List.copyOf(entries), 0), "", type);
+        return new JointDocument(toJoint(type), "", type);
     }
 }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eurojoint.binding.MaterialKeys;
+import org.eurojoint.document.MappingDraft;
 import org.eurojoint.document.Node;
 import org.eurojoint.material.BeamSection;
 import org.eurojoint.material.BoltSize;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Steel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The base of every builder. A builder writes the same keys as a joint file, so both are validated by the same code
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param <B> the builder itself
  */
 public abstract class Keys<B extends Keys<B>> {
-    private final List<Node.Entry> entries = new ArrayList<>();
+    private final MappingDraft draft = new MappingDraft();
 
     protected Keys() {}
 
@@ -72,7 +72,7 @@ public abstract class Keys<B extends Keys<B>> {
     }
 
     protected final B setList(String key, double... values) {
-        List<Node> items = new ArrayList<>();
+        List<Node> items = new ArrayList<>(values.length);
         for (double value : values) {
             items.add(new Node.Numeral(value));
         }
@@ -81,9 +81,10 @@ public abstract class Keys<B extends Keys<B>> {
 
     /** Adds one more item to the list under {@code key}. */
     protected final B append(String key, Keys<?> item) {
-        List<Node> items = new ArrayList<>();
-        if (existing(key) instanceof Node.Sequence earlier) {
-            items.addAll(earlier.items());
+        List<Node> earlier = draft.get(key) instanceof Node.Sequence list ? list.items() : List.of();
+        List<Node> items = new ArrayList<>(earlier.size() + 1);
+        for (int i = 0; i < earlier.size(); i++) {
+            items.add(earlier.get(i));
         }
         items.add(item.toNode());
         return put(key, new Node.Sequence(items, 0));
@@ -105,7 +106,12 @@ public abstract class Keys<B extends Keys<B>> {
     }
 
     final Node.Mapping toNode() {
-        return new Node.Mapping(List.copyOf(entries), 0);
+        return draft.toMapping();
+    }
+
+    /** A joint's builder also serves as a nested block, which has no type. */
+    final Node.Mapping toJoint(String type) {
+        return draft.toMappingWith("type", new Node.Text(type, 0));
     }
 
     private B choose(String key, Stream<Node> options) {
@@ -114,35 +120,18 @@ public abstract class Keys<B extends Keys<B>> {
     }
 
     private B putWithin(String key, String innerKey, Node value) {
-        List<Node.Entry> inner = new ArrayList<>();
-        if (existing(key) instanceof Node.Mapping earlier) {
-            inner.addAll(earlier.entries());
-        }
-        replace(inner, innerKey, value);
-        return put(key, new Node.Mapping(inner, 0));
-    }
-
-    private @Nullable Node existing(String key) {
-        Node.Entry entry = new Node.Mapping(entries, 0).entry(key);
-        return entry == null ? null : entry.value();
+        MappingDraft inner = MappingDraft.of(draft.get(key));
+        inner.put(innerKey, value);
+        return put(key, inner.toMapping());
     }
 
     private B put(String key, Node value) {
-        replace(entries, key, value);
+        draft.put(key, value);
         return self();
     }
 
     @SuppressWarnings("unchecked") // B is the subclass itself
     private B self() {
         return (B) this;
-    }
-
-    private static void replace(List<Node.Entry> entries, String key, Node value) {
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            if (entries.get(i).key().equals(key)) {
-                entries.remove(i);
-            }
-        }
-        entries.add(new Node.Entry(key, value, 0));
     }
 }

@@ -28,36 +28,42 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
 
     @Override
     public Object read(Node node, KeyPath path, FaultLog log) {
-        double value;
         if (node instanceof Node.Numeral numeral) {
-            value = numeral.value();
-        } else if (node instanceof Node.Text text && isPlain(text.text())) {
-            value = Double.parseDouble(text.text());
-        } else {
-            Matcher typed = QUANTITY.matcher(
-                    node instanceof Node.Text text ? withPoint(text.text().replace('−', '-')) : "");
-            OptionalDouble factor = !typed.matches()
-                    ? OptionalDouble.empty()
-                    : typed.group(2).isEmpty() ? OptionalDouble.of(1) : UnitNames.factor(unit, typed.group(2));
-            if (node instanceof Node.Text text
-                    && factor.isEmpty()
-                    && GROUPED.matcher(text.text()).matches()) {
-                return reject(
-                        node,
-                        path,
-                        log,
-                        "'" + text.text()
-                                + "' could have a decimal comma or a thousands mark; write a decimal point, or no mark");
-            }
-            if (factor.isEmpty()) {
-                return rejectKind(node, path, log, "a number such as 12.5" + inUnit());
-            }
-            if (LEADING_ZERO.matcher(typed.group(1)).matches()) {
-                // In a list, 1,050 would arrive as 1 and 050.
-                return reject(node, path, log, "'" + typed.group() + "' has a leading zero; write numbers like 1050.5");
-            }
-            value = Double.parseDouble(typed.group(1)) * factor.getAsDouble();
+            return inRange(numeral.value(), node, path, log);
         }
+        return node instanceof Node.Text text && isPlain(text.text())
+                ? inRange(Double.parseDouble(text.text()), node, path, log)
+                : readTyped(node, path, log);
+    }
+
+    /** With a unit, a decimal comma, an exponent or a typographic minus. */
+    private Object readTyped(Node node, KeyPath path, FaultLog log) {
+        Matcher typed = QUANTITY.matcher(
+                node instanceof Node.Text text ? withPoint(text.text().replace('−', '-')) : "");
+        OptionalDouble factor = !typed.matches()
+                ? OptionalDouble.empty()
+                : typed.group(2).isEmpty() ? OptionalDouble.of(1) : UnitNames.factor(unit, typed.group(2));
+        if (node instanceof Node.Text text
+                && factor.isEmpty()
+                && GROUPED.matcher(text.text()).matches()) {
+            return reject(
+                    node,
+                    path,
+                    log,
+                    "'" + text.text()
+                            + "' could have a decimal comma or a thousands mark; write a decimal point, or no mark");
+        }
+        if (factor.isEmpty()) {
+            return rejectKind(node, path, log, "a number such as 12.5" + inUnit());
+        }
+        if (LEADING_ZERO.matcher(typed.group(1)).matches()) {
+            // In a list, 1,050 would arrive as 1 and 050.
+            return reject(node, path, log, "'" + typed.group() + "' has a leading zero; write numbers like 1050.5");
+        }
+        return inRange(Double.parseDouble(typed.group(1)) * factor.getAsDouble(), node, path, log);
+    }
+
+    private Object inRange(double value, Node node, KeyPath path, FaultLog log) {
         String breach = breach(value);
         if (breach != null) {
             return reject(node, path, log, "must be " + breach + ", not " + Numbers.rounded(value, 8));

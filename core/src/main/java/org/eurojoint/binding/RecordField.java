@@ -74,10 +74,15 @@ record RecordField(
     }
 
     private Object readValue(Node node, KeyPath parent, FaultLog log) {
-        // Most keys are numbers, and a direct call spares them the dispatch.
-        Object value = reader instanceof NumberReader number
-                ? number.read(node, parent.key(name), log)
-                : reader.read(node, parent.key(name), log);
+        // Most keys are numbers or names, and a direct call spares them the dispatch.
+        Object value;
+        if (reader instanceof NumberReader number) {
+            value = number.read(node, parent.key(name), log);
+        } else if (reader instanceof NameReader names) {
+            value = names.read(node, parent.key(name), log);
+        } else {
+            value = reader.read(node, parent.key(name), log);
+        }
         return wrap == Wrap.NONE
                 ? value
                 : wrap == Wrap.OPTIONAL ? Optional.of(value) : OptionalDouble.of((Double) value);

@@ -29,6 +29,9 @@ final class RecordReader implements Reader {
 
     private final int size;
 
+    /** What each field is when its key is absent; null where it is needed, or inline. */
+    private final @Nullable Object[] defaults;
+
     private RecordReader(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         fields = Arrays.stream(components).map(RecordField::of).toArray(RecordField[]::new);
@@ -44,6 +47,9 @@ final class RecordReader implements Reader {
         }
         index = new KeyIndex(names);
         size = names.size();
+        defaults = Arrays.stream(fields)
+                .map(field -> field.inline() == null ? field.absent() : null)
+                .toArray();
         try {
             constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -98,9 +104,8 @@ final class RecordReader implements Reader {
         @Nullable Node[] given = new Node[size];
         boolean suspect = false;
         int others = 0;
-        List<Node.Entry> entries = keys.entries();
-        for (int i = 0; i < entries.size(); i++) {
-            Node.Entry entry = entries.get(i);
+        for (int i = 0; i < keys.size(); i++) {
+            Node.Entry entry = keys.entry(i);
             int place = index.placeOf(entry.key());
             if (place < 0) {
                 // Two keys with one bit may be one key twice.
@@ -120,9 +125,13 @@ final class RecordReader implements Reader {
     }
 
     private Object fill(@Nullable Node[] given, int first, int line, KeyPath path, FaultLog log) {
-        Object[] values = new Object[fields.length];
+        @Nullable Object[] values = defaults.clone();
         int place = first;
         for (int i = 0; i < values.length; i++) {
+            if (values[i] != null && given[place] == null) {
+                place++;
+                continue;
+            }
             RecordReader inline = fields[i].inline();
             values[i] = inline == null
                     ? fields[i].read(given[place], line, path, log)
@@ -137,7 +146,7 @@ final class RecordReader implements Reader {
         return create(Arrays.stream(fields).map(RecordField::unknown).toArray());
     }
 
-    private Object create(Object[] values) {
+    private Object create(@Nullable Object[] values) {
         try {
             return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {

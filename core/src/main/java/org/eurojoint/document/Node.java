@@ -1,5 +1,7 @@
 package org.eurojoint.document;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,19 +34,32 @@ public sealed interface Node {
                 Object value,
                 @Nullable Reading earlier) {}
 
-        private final List<Entry> entries;
+        private final Entry[] entries;
         private final int line;
 
         /** Threads that race here only read the block again. */
         private @Nullable Reading latest;
 
         public Mapping(List<Entry> entries, int line) {
+            this(entries.toArray(new Entry[0]), line);
+        }
+
+        /** The array is not copied. */
+        Mapping(Entry[] entries, int line) {
             this.entries = entries;
             this.line = line;
         }
 
         public List<Entry> entries() {
-            return entries;
+            return Collections.unmodifiableList(Arrays.asList(entries));
+        }
+
+        public int size() {
+            return entries.length;
+        }
+
+        public Entry entry(int index) {
+            return entries[index];
         }
 
         @Override
@@ -76,23 +91,23 @@ public sealed interface Node {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Mapping that && line == that.line && entries.equals(that.entries);
+            return other instanceof Mapping that && line == that.line && Arrays.equals(entries, that.entries);
         }
 
         @Override
         public int hashCode() {
-            return entries.hashCode();
+            return Arrays.hashCode(entries);
         }
 
         @Override
         public String toString() {
-            return entries.toString();
+            return Arrays.toString(entries);
         }
 
         public @Nullable Entry entry(String key) {
-            for (int i = 0; i < entries.size(); i++) {
-                if (entries.get(i).key().equals(key)) {
-                    return entries.get(i);
+            for (Entry entry : entries) {
+                if (entry.key().equals(key)) {
+                    return entry;
                 }
             }
             return null;

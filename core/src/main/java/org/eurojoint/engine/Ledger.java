@@ -233,7 +233,7 @@ final class Ledger implements Findings {
     }
 
     private static <T> List<T> with(List<T> list, T item) {
-        List<T> longer = list.isEmpty() ? new ArrayList<>(16) : list;
+        List<T> longer = list.isEmpty() ? new ArrayList<>(12) : list;
         longer.add(item);
         return longer;
     }

@@ -1,7 +1,5 @@
 package org.eurojoint.material;
 
-import java.util.Locale;
-
 /** How a hollow section was made. It sets the corner radii, f_u and the buckling curve. */
 public enum Finish {
     /** Hot-finished, EN 10210. */
@@ -12,6 +10,6 @@ public enum Finish {
     /** The spelling in a joint file. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == HOT ? "hot" : "cold";
     }
 }

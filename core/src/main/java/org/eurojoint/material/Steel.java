@@ -32,10 +32,12 @@ public final class Steel {
             .collect(Collectors.toMap(name -> name, name -> new Steel(Integer.parseInt(name, 1, 4, 10), null)));
 
     private final int grade;
+    private final String gradeName;
     private final @Nullable Strength given;
 
     private Steel(int grade, @Nullable Strength given) {
         this.grade = grade;
+        gradeName = "S" + grade;
         this.given = given;
     }
 
@@ -92,6 +94,6 @@ public final class Steel {
 
     @Override
     public String toString() {
-        return given == null ? "S" + grade : "f_y " + Numbers.brief(given.fy()) + ", f_u " + Numbers.brief(given.fu());
+        return given == null ? gradeName : "f_y " + Numbers.brief(given.fy()) + ", f_u " + Numbers.brief(given.fu());
     }
 }

@@ -43,6 +43,14 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
             brace -> ResultKey.number("a" + brace + "_full", "Full-strength throat, brace " + brace, Unit.LENGTH)
                     .headline());
 
+    private static final Numbered<ResultKey<Moment>> IN_PLANE = new Numbered<>(brace ->
+            ResultKey.moment("Mip" + brace + "_Rd", "M_ip," + brace + ",Rd").headline());
+    private static final Numbered<ResultKey<Moment>> OUT_OF_PLANE = new Numbered<>(brace ->
+            ResultKey.moment("Mop" + brace + "_Rd", "M_op," + brace + ",Rd").headline());
+    private static final Numbered<ResultKey<Double>> MEMBERS = new Numbered<>(member -> ResultKey.number(
+                    "u" + member, member == 0 ? "Chord as a member" : "Brace " + member + " as a member", Unit.NONE)
+            .headline());
+
     private HollowJoint() {
         super("hollow-joint");
     }
@@ -58,19 +66,17 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
 
     /** Of a load case that bends this brace. */
     public static ResultKey<Moment> inPlaneResistance(int brace) {
-        return ResultKey.moment("Mip" + brace + "_Rd", "M_ip," + brace + ",Rd").headline();
+        return IN_PLANE.get(brace);
     }
 
     /** Of a load case that bends this brace. */
     public static ResultKey<Moment> outOfPlaneResistance(int brace) {
-        return ResultKey.moment("Mop" + brace + "_Rd", "M_op," + brace + ",Rd").headline();
+        return OUT_OF_PLANE.get(brace);
     }
 
     /** Of a load case, for a member with a length. The chord is member 0. */
     public static ResultKey<Double> memberUtilisation(int member) {
-        return ResultKey.number(
-                        "u" + member, member == 0 ? "Chord as a member" : "Brace " + member + " as a member", Unit.NONE)
-                .headline();
+        return MEMBERS.get(member);
     }
 
     /** The throat of a fillet weld as strong as the brace's wall. */

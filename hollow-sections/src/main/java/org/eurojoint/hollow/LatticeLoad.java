@@ -3,9 +3,12 @@ package org.eurojoint.hollow;
 import org.eurojoint.Keys;
 import org.eurojoint.result.Force;
 import org.eurojoint.result.Moment;
+import org.eurojoint.text.Numbered;
 
 /** One load case of a {@link HollowJoint}. Tension is positive, braces count from 1, and what is left out is zero. */
 public final class LatticeLoad extends Keys<LatticeLoad> {
+    private static final Numbered<String> FORCES = new Numbered<>(brace -> ("N" + brace).intern());
+
     private LatticeLoad() {}
 
     public static LatticeLoad named(String name) {
@@ -26,7 +29,7 @@ public final class LatticeLoad extends Keys<LatticeLoad> {
     }
 
     public LatticeLoad brace(int number, Force force) {
-        return set("N" + number, force.kN());
+        return set(FORCES.get(number), force.kN());
     }
 
     public LatticeLoad braceMoments(int number, Moment inPlane, Moment outOfPlane) {
