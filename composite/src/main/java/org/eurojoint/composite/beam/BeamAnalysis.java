@@ -21,6 +21,7 @@ import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** One composite beam: its results, and the checks of each load case. */
 final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> {
@@ -54,6 +55,9 @@ final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> 
     private final double resistance;
     private final WebShear web;
     private final ShearConnection connection;
+    private final ElasticSection lasting;
+    private final Trace shared;
+    private @Nullable Deflection deflection;
 
     BeamAnalysis(
             CompositeBeamInput input,
@@ -73,8 +77,9 @@ final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> 
         method = input.method().orElse(ductile ? Method.STRESS_BLOCK : Method.TWO_LINES);
 
         Trace first = trace.section("Elastic resistance");
-        elastic = ElasticSection.of(section, Deflection.modularRatio(input.slab(), 1.1, first), first)
-                .limit(input.lockedMoment(), first);
+        shared = trace;
+        lasting = ElasticSection.of(section, Deflection.modularRatio(input.slab(), 1.1, first), first);
+        elastic = lasting.limit(input.lockedMoment(), first);
         bending = new Bending(section, input.lockedMoment(), elastic, findings);
         degree = trace.step(DEGREE, min(1, studs / bending.fullForce), count, stud, bending.fullForce);
         connection = new ShearConnection(input, section);
@@ -178,8 +183,15 @@ final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> 
         }
         load.service()
                 .ifPresentOrElse(
-                        loads -> new Deflection(input, section, degree).check(loads, findings),
+                        loads -> deflection().check(loads, findings),
                         () -> findings.note("Without 'service', the deflection is not checked."));
+    }
+
+    private Deflection deflection() {
+        if (deflection == null) {
+            deflection = new Deflection(input, lasting, degree, shared);
+        }
+        return deflection;
     }
 
     private void checkMoment(CompositeBeamInput.Load load, Findings findings) {

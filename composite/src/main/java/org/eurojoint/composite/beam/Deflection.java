@@ -14,7 +14,7 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** The elastic deflection at midspan under uniform loads, EN 1994-1-1 7.3.1. */
-record Deflection(CompositeBeamInput input, CompositeSection section, double degree) {
+final class Deflection {
     /** For normal concrete in dry air, Annex C. */
     private static final double SHRINKAGE_STRAIN = 325e-6;
 
@@ -31,6 +31,24 @@ record Deflection(CompositeBeamInput input, CompositeSection section, double deg
             Formula.of("δ_max = max(0, δ_weight + δ_permanent + δ_variable + δ_shrinkage - w_c)", Unit.LENGTH, CLAUSE);
     private static final Criterion LIMIT = new Criterion("Deflection", Unit.LENGTH, CLAUSE);
 
+    private final CompositeBeamInput input;
+    private final CompositeSection section;
+    private final double degree;
+    private final double lastingInertia;
+    private final double shortTermInertia;
+    private final double shrinkage;
+
+    /** Works out what does not depend on the loads. {@code lasting} is the section under lasting ones. */
+    Deflection(CompositeBeamInput input, ElasticSection lasting, double degree, Trace parent) {
+        this.input = input;
+        this.degree = degree;
+        section = lasting.section();
+        lastingInertia = lasting.inertia();
+        Trace trace = parent.section("Deflection");
+        shortTermInertia = elastic(0, trace.section("Short-term section")).inertia();
+        shrinkage = input.span() > 20 * section.depth() ? shrinkage(trace.section("Shrinkage")) : 0;
+    }
+
     /** {@code multiplier} is ψ_L: 1.1 for lasting loads, 0.55 for shrinkage and 0 for short ones. */
     static double modularRatio(CompositeBeamInput.Slab slab, double multiplier, Trace trace) {
         double ecm = slab.topping().concrete().ecm();
@@ -45,10 +63,10 @@ record Deflection(CompositeBeamInput input, CompositeSection section, double deg
         Trace trace = findings.trace().section("Deflection");
         double weight = input.construction().isPresent()
                 ? sag(loads.weight(), section.steel().secondMoment(), trace.section("Weight"))
-                : composite(loads.weight(), 1.1, trace.section("Weight"));
-        double permanent = composite(loads.permanent(), 1.1, trace.section("Permanent"));
-        double variable = composite(loads.variable(), 0, trace.section("Variable"));
-        double shrinkage = input.span() > 20 * section.depth() ? shrinkage(trace.section("Shrinkage")) : 0;
+                : composite(loads.weight(), lastingInertia, trace.section("Weight"));
+        double permanent = composite(loads.permanent(), lastingInertia, trace.section("Permanent"));
+        double variable = composite(loads.variable(), shortTermInertia, trace.section("Variable"));
+
         double total = trace.step(
                 TOTAL,
                 max(0, weight + permanent + variable + shrinkage - input.precamber()),
@@ -68,9 +86,7 @@ record Deflection(CompositeBeamInput input, CompositeSection section, double deg
     }
 
     /** Slip counts where 7.3.1(4) does not let it be ignored. */
-    private double composite(double load, double multiplier, Trace trace) {
-        double inertia = ElasticSection.of(section, modularRatio(input.slab(), multiplier, trace), trace)
-                .inertia();
+    private double composite(double load, double inertia, Trace trace) {
         double sag = sag(load, inertia, trace);
         boolean tallRibs = section.slab().hasRibsAcross()
                 && section.slab().depth() - section.slab().solidDepth() > 80;
@@ -83,8 +99,12 @@ record Deflection(CompositeBeamInput input, CompositeSection section, double deg
                 SLIPPED, sag * (1 + factor * (1 - degree) * (inertia / own - 1)), sag, factor, degree, inertia, own);
     }
 
+    private ElasticSection elastic(double multiplier, Trace trace) {
+        return ElasticSection.of(section, modularRatio(input.slab(), multiplier, trace), trace);
+    }
+
     private double shrinkage(Trace trace) {
-        ElasticSection elastic = ElasticSection.of(section, modularRatio(input.slab(), 0.55, trace), trace);
+        ElasticSection elastic = elastic(0.55, trace);
         double solid = section.slab().solidDepth();
         return max(
                 0,

@@ -1,12 +1,6 @@
 package org.eurojoint.hollow.joint;
 
-import org.eurojoint.hollow.rules.BentSideWalls;
-import org.eurojoint.hollow.rules.ChordStress;
-import org.eurojoint.hollow.rules.FaceStrength;
-import org.eurojoint.hollow.rules.Fracture;
-import org.eurojoint.hollow.rules.OverlapRule;
 import org.eurojoint.result.Parameter;
-import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
@@ -14,29 +8,16 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** The rules and factors that one joint is checked with. */
-public record Basis(
-        ChordStress chordStress,
-        FaceStrength face,
-        Fracture fracture,
-        OverlapRule overlap,
-        BentSideWalls bentWalls,
-        double materialFactor,
-        double gammaM5) {
+public record Basis(LatticeRules rules, double materialFactor, double gammaM5) {
 
     private static final Clause FACTORS = Clause.joints("7.1.1(4), Table 2.1");
     private static final Formula ORDINARY = Formula.of("C_f = 1", Unit.NONE, FACTORS);
     private static final Formula FORCE = Formula.of("N_Rd = C_f * N_Rk / γ_M5", Unit.FORCE, FACTORS);
     private static final Formula MOMENT = Formula.of("M_Rd = C_f * M_Rk / γ_M5", Unit.MOMENT, FACTORS);
 
-    public static Basis of(AssemblyRequest request, Parameters parameters, double highestYield, Trace trace) {
-        return new Basis(
-                request.rule(ChordStress.class),
-                request.rule(FaceStrength.class),
-                request.rule(Fracture.class),
-                request.rule(OverlapRule.class),
-                request.rule(BentSideWalls.class),
-                materialFactor(highestYield, parameters, trace),
-                parameters.value(Parameter.GAMMA_M5));
+    static Basis of(LatticeRules rules, double highestYield, Trace trace) {
+        Parameters parameters = rules.parameters();
+        return new Basis(rules, materialFactor(highestYield, parameters, trace), parameters.value(Parameter.GAMMA_M5));
     }
 
     private static double materialFactor(double fy, Parameters parameters, Trace trace) {

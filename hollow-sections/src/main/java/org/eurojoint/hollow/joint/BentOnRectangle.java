@@ -46,7 +46,10 @@ record BentOnRectangle(LoadedJoint joint, Brace brace) {
             modes.add(face(inPlane, trace.section(Mode.FACE.title)));
         } else {
             Resistance wall = sideWall(inPlane, trace.section(Mode.SIDE_WALL.title));
-            modes.add(joint.basis().bentWalls() == BentSideWalls.REDUCED ? wall.citing(Guides.RECTANGULAR) : wall);
+            modes.add(
+                    joint.basis().rules().bentWalls() == BentSideWalls.REDUCED
+                            ? wall.citing(Guides.RECTANGULAR)
+                            : wall);
             modes.add(braceFailure(inPlane, trace.section(Mode.BRACE.title)));
         }
         if (!inPlane) {
@@ -109,7 +112,7 @@ record BentOnRectangle(LoadedJoint joint, Brace brace) {
         boolean crossed = joint.layout().hasOpposite();
         double cross = crossed ? 0.8 : 1;
         double fy;
-        if (joint.basis().bentWalls() == BentSideWalls.UNREDUCED) {
+        if (joint.basis().rules().bentWalls() == BentSideWalls.UNREDUCED) {
             fy = trace.step(WALL_STRESS, cross * chord.fy(), cross, chord.fy());
         } else {
             double chi = inPlane && !crossed ? 1 : RectangularChord.wallBuckling(chord, brace, trace);

@@ -3,6 +3,7 @@ package org.eurojoint.hollow.joint;
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
 
+import jakarta.inject.Inject;
 import java.util.OptionalDouble;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.member.Member;
@@ -23,6 +24,9 @@ record BraceWelds(WeldCorrelation correlation, LeastThroat leastThroat, Paramete
     private static final Criterion FULL_STRENGTH =
             new Criterion("Throat of a full-strength weld", Unit.LENGTH, THROAT.clause());
     private static final Criterion LEAST = new Criterion("Least throat", Unit.LENGTH, Clause.joints("4.5.2(2)"));
+
+    @Inject
+    BraceWelds {}
 
     void check(Brace brace, Member chord, OptionalDouble throat, Findings findings) {
         Member tube = brace.tube();

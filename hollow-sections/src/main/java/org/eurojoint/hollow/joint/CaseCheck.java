@@ -3,6 +3,8 @@ package org.eurojoint.hollow.joint;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.input.HollowLoad;
 import org.eurojoint.hollow.member.Forces;
@@ -10,13 +12,25 @@ import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.Findings;
+import org.eurojoint.spi.Parameters;
 import org.eurojoint.text.Numbers;
+import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** Checks one load case: the joint, then its members. */
-record CaseCheck(WeldedNode node, MemberCheck members) implements Assembly.LoadCheck<HollowLoad> {
+record CaseCheck(WeldedNode node, MemberCheck chord, List<MemberCheck> braces)
+        implements Assembly.LoadCheck<HollowLoad> {
     /** Of the greatest force at the joint. */
     private static final double NOTICEABLE_IMBALANCE = 0.02;
+
+    static CaseCheck of(WeldedNode node, Trace shared) {
+        Parameters parameters = node.basis().rules().parameters();
+        List<MemberCheck> braces = new ArrayList<>(node.layout().braces().size());
+        for (Brace brace : node.layout().braces()) {
+            braces.add(new MemberCheck(brace.tube(), parameters, shared));
+        }
+        return new CaseCheck(node, new MemberCheck(node.layout().chord(), parameters, shared), braces);
+    }
 
     @Override
     public void check(HollowLoad load, Findings findings) {
@@ -27,14 +41,14 @@ record CaseCheck(WeldedNode node, MemberCheck members) implements Assembly.LoadC
         double onEachSide = node.nodingMoment(given);
 
         double chordUse = max(
-                checkMember(members, layout.chord(), "chord, left", withNoding(given.left(), onEachSide), findings),
-                checkMember(members, layout.chord(), "chord, right", withNoding(given.right(), onEachSide), findings));
+                checkMember(chord, "chord, left", withNoding(given.left(), onEachSide), findings),
+                checkMember(chord, "chord, right", withNoding(given.right(), onEachSide), findings));
         putUse(layout.chord(), 0, max(chordUse, checkChordShear(given, findings)), findings);
         for (Brace brace : layout.braces()) {
             putUse(
                     brace.tube(),
                     brace.index() + 1,
-                    checkMember(members, brace.tube(), brace.name(), given.in(brace), findings),
+                    checkMember(braces.get(brace.index()), brace.name(), given.in(brace), findings),
                     findings);
         }
     }
@@ -45,27 +59,15 @@ record CaseCheck(WeldedNode node, MemberCheck members) implements Assembly.LoadC
         for (Brace brace : node.layout().braces()) {
             unbalanced += (brace.opposite() ? -1 : 1) * loading.across(brace);
         }
-        Member chord = node.layout().chord();
-        Findings own = findings.section("Member: chord").apart();
-        double used = members.checkShear(chord, "the chord", abs(unbalanced) / (node.chordEnds() ? 1 : 2), own);
-        if (chord.lengths().isPresent() || used > 1) {
-            findings.include(own);
-        }
-        return used;
+        return chord.checkShear("the chord", abs(unbalanced) / (node.chordEnds() ? 1 : 2), findings);
     }
 
     private static Forces withNoding(Forces chord, double moment) {
         return chord.withInPlane(abs(chord.inPlane()) + abs(moment));
     }
 
-    /** A member without a length is not asked about, but a joint must not pass on a section that yields. */
-    static double checkMember(MemberCheck members, Member member, String place, Forces forces, Findings findings) {
-        Findings own = findings.section("Member: ", place).apart();
-        double used = members.check(member, place, forces, own);
-        if (member.lengths().isPresent() || used > 1) {
-            findings.include(own);
-        }
-        return used;
+    private static double checkMember(MemberCheck member, String place, Forces forces, Findings findings) {
+        return member.check(place, forces, findings.section("Member: ", place));
     }
 
     private static void putUse(Member member, int number, double used, Findings findings) {

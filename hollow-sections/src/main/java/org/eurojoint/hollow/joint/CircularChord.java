@@ -38,7 +38,7 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
         Member chord = joint.chord();
         double beta = joint.layout().beta(brace);
         List<Resistance> modes = new ArrayList<>();
-        modes.add(face(brace, joint.basis().face(), action, beta, 0, trace.section(Mode.FACE.title)));
+        modes.add(face(brace, joint.basis().rules().face(), action, beta, 0, trace.section(Mode.FACE.title)));
         if (action == Action.X && cos(brace.angle()) > beta) {
             modes.add(joint.force(
                     Mode.CHORD_SHEAR,
@@ -60,7 +60,7 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
                 joint.loading().force(layout.first()) * joint.loading().force(layout.last()) <= 0;
         double gap = outerOpposed ? max(layout.widestGap(), Layout.outerGap(layout.pairs())) : layout.widestGap();
         List<Resistance> modes = new ArrayList<>();
-        modes.add(betweenNeighbours(brace, joint.basis().face(), gap, trace));
+        modes.add(betweenNeighbours(brace, joint.basis().rules().face(), gap, trace));
         addPunching(brace, modes, trace);
         return modes;
     }
@@ -140,6 +140,7 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
         double sine = brace.sine();
         Trace trace = parent.section(Mode.FACE.title);
         FaceStrength.Factor qu = joint.basis()
+                .rules()
                 .face()
                 .circularBending(inPlane, beta, joint.layout().gamma(), trace);
         double stress = joint.stressFactor(brace, Action.Y, beta, trace);

@@ -15,7 +15,6 @@ import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.input.HollowLoad;
 import org.eurojoint.hollow.input.TubeInput;
 import org.eurojoint.hollow.member.Member;
-import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Detail;
@@ -26,9 +25,6 @@ import org.eurojoint.spi.Bill;
 import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
-import org.eurojoint.spi.LeastThroat;
-import org.eurojoint.spi.Parameters;
-import org.eurojoint.spi.WeldCorrelation;
 import org.eurojoint.text.Numbered;
 import org.eurojoint.trace.Trace;
 
@@ -38,7 +34,10 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
     private static final Numbered<String> BRACES = new Numbered<>(index -> "brace " + (index + 1));
 
     @Inject
-    Parameters parameters;
+    LatticeRules rules;
+
+    @Inject
+    BraceWelds welds;
 
     @Override
     public String type() {
@@ -71,13 +70,11 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
         Layout layout = layOut(input, request);
         describe(layout, findings);
         WeldedNode node = WeldedNode.of(
-                layout, input.hiddenToeWelded(), input.chord().end().isPresent(), request, parameters, findings);
+                layout, input.hiddenToeWelded(), input.chord().end().isPresent(), rules, findings);
         input.chord()
                 .end()
-                .ifPresent(distance -> new Validity(layout, node.scope(), findings)
+                .ifPresent(distance -> new Validity(layout, rules.scope(), findings)
                         .checkFreeEnd(distance, input.chord().cap()));
-        BraceWelds welds =
-                new BraceWelds(request.rule(WeldCorrelation.class), request.rule(LeastThroat.class), parameters);
         layout.braces()
                 .forEach(brace -> welds.check(
                         brace, layout.chord(), input.braces().get(brace.index()).weld(), findings));
@@ -95,7 +92,7 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
                         .of(resistance));
             }
         }
-        return new CaseCheck(node, new MemberCheck(parameters.gammaM0(), parameters.gammaM1()));
+        return CaseCheck.of(node, findings.trace());
     }
 
     @Override
@@ -115,8 +112,7 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
 
     @Override
     public Screen<HollowJointInput> screen(HollowJointInput input, List<HollowLoad> loads) {
-        return new TubeScreen(
-                loads.stream().map(Loading::of).toList(), new MemberCheck(parameters.gammaM0(), parameters.gammaM1()));
+        return new TubeScreen(loads.stream().map(Loading::of).toList(), rules);
     }
 
     private static Layout layOut(HollowJointInput input, AssemblyRequest request) {

@@ -195,7 +195,13 @@ public record Layout(
         if (near.size() == 1) {
             return hasOpposite() ? "X" : square ? "T" : "Y";
         }
-        String letters = near.size() == 3 ? "KT" : square ? "N" : "K";
-        return letters + (narrowestGap() < 0 ? " overlap" : " gap");
+        boolean overlap = narrowestGap() < 0;
+        if (near.size() == 3) {
+            return overlap ? "KT overlap" : "KT gap";
+        }
+        if (square) {
+            return overlap ? "N overlap" : "N gap";
+        }
+        return overlap ? "K overlap" : "K gap";
     }
 }

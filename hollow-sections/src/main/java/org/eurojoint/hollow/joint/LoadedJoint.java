@@ -36,18 +36,20 @@ record LoadedJoint(Layout layout, Basis basis, Loading loading) {
                 ? loading.withChordMoments(
                         -loading.left().inPlane(), -loading.right().inPlane())
                 : loading;
-        return basis.chordStress().factor(chord(), onFace.left(), onFace.right(), action, beta, basis.gammaM5(), trace);
+        return basis.rules()
+                .chordStress()
+                .factor(chord(), onFace.left(), onFace.right(), action, beta, basis.gammaM5(), trace);
     }
 
     /** A brace without force counts as the worse of stretched and compressed. */
     double braceYield(Brace brace, Trace trace) {
         return loading.force(brace) < 0 && !loading.in(brace).bends()
                 ? brace.tube().fy()
-                : basis.fracture().yieldStrength(brace.tube().strength(), trace);
+                : basis.rules().fracture().yieldStrength(brace.tube().strength(), trace);
     }
 
     double punchingYield(Trace trace) {
-        return basis.fracture().yieldStrength(chord().strength(), trace);
+        return basis.rules().fracture().yieldStrength(chord().strength(), trace);
     }
 
     /** The part of a brace's cross wall that the wall of {@code support} holds. */

@@ -95,7 +95,7 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
     }
 
     private boolean isDraft() {
-        return joint.basis().overlap() == OverlapRule.DRAFT;
+        return joint.basis().rules().overlap() == OverlapRule.DRAFT;
     }
 
     private boolean shearsOff() {
@@ -113,7 +113,7 @@ record Overlap(LoadedJoint joint, Layout.Pair pair, boolean hiddenToeWelded) {
         Member lower = pair.lower().tube();
         double overlap = pair.overlap();
         double onBrace = joint.effectiveWidth(upper, lower, trace.section("On the lower brace"));
-        boolean full = overlap >= joint.basis().overlap().fullFrom;
+        boolean full = overlap >= joint.basis().rules().overlap().fullFrom;
         double fy = joint.braceYield(pair.upper(), trace);
         double t = upper.t();
         Resistance resistance;

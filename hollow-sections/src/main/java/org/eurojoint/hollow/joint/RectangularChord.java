@@ -100,7 +100,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
         double beta = joint.layout().meanBeta();
         Trace trace = parent.section(Mode.FACE.title);
         FaceStrength.Factor qu =
-                joint.basis().face().rectangularGap(beta, joint.layout().gamma(), trace);
+                joint.basis().rules().face().rectangularGap(beta, joint.layout().gamma(), trace);
         double stress = joint.stressFactor(brace, Action.K, beta, trace);
         List<Resistance> modes = new ArrayList<>();
         modes.add(joint.force(

@@ -6,20 +6,20 @@ import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.member.Forces;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
-import org.eurojoint.hollow.rules.LatticeScope;
 import org.eurojoint.spi.AssemblyRequest;
+import org.eurojoint.trace.Trace;
 
 /**
  * What a tube must meet whatever the others are: its own range of validity, and its check as a member, to which an
  * eccentricity can only add. A brace must also suit its chord.
  */
-record TubeScreen(List<Loading> loads, MemberCheck members) implements Screen<HollowJointInput> {
+record TubeScreen(List<Loading> loads, LatticeRules rules) implements Screen<HollowJointInput> {
     private static final String CHORD = "chord";
 
     @Override
     public void check(HollowJointInput input, Screen.Parts parts, AssemblyRequest request) {
-        TubeRange range = new TubeRange(
-                request.rule(LatticeScope.class), input.chord().tube().tube().isCircular(), request.findings());
+        TubeRange range =
+                new TubeRange(rules.scope(), input.chord().tube().tube().isCircular(), request.findings());
         List<String> settled = parts.settled();
         boolean alone = settled.size() == 1;
         if (alone && settled.contains(CHORD)) {
@@ -55,6 +55,6 @@ record TubeScreen(List<Loading> loads, MemberCheck members) implements Screen<Ho
         if (tube.isCompressed(forces)) {
             range.checkClass(tube, 2);
         }
-        CaseCheck.checkMember(members, tube, tube.name(), forces, range.findings());
+        new MemberCheck(tube, rules.parameters(), Trace.off()).check(tube.name(), forces, range.findings());
     }
 }

@@ -4,10 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
 import org.eurojoint.hollow.HollowJoint;
-import org.eurojoint.hollow.rules.LatticeScope;
-import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
-import org.eurojoint.spi.Parameters;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Unit;
@@ -17,29 +14,18 @@ import org.eurojoint.trace.Unit;
  *
  * @param chordEnds whether the chord has only one side here
  */
-public record WeldedNode(Layout layout, Basis basis, LatticeScope scope, boolean hiddenToeWelded, boolean chordEnds) {
+public record WeldedNode(Layout layout, Basis basis, boolean hiddenToeWelded, boolean chordEnds) {
     private static final Formula NODING = Formula.of("M_e = e * H_Ed", Unit.MOMENT, Clause.joints("5.1.5(6)"));
 
     /** Checks the ranges of validity on the way. */
     public static WeldedNode of(
-            Layout layout,
-            boolean hiddenToeWelded,
-            boolean chordEnds,
-            AssemblyRequest request,
-            Parameters parameters,
-            Findings findings) {
-        LatticeScope scope = request.rule(LatticeScope.class);
-        new Validity(layout, scope, findings).checkGeometry();
+            Layout layout, boolean hiddenToeWelded, boolean chordEnds, LatticeRules rules, Findings findings) {
+        new Validity(layout, rules.scope(), findings).checkGeometry();
         double highestYield = layout.chord().fy();
         for (Brace brace : layout.braces()) {
             highestYield = max(highestYield, brace.tube().fy());
         }
-        return new WeldedNode(
-                layout,
-                Basis.of(request, parameters, highestYield, findings.trace()),
-                scope,
-                hiddenToeWelded,
-                chordEnds);
+        return new WeldedNode(layout, Basis.of(rules, highestYield, findings.trace()), hiddenToeWelded, chordEnds);
     }
 
     /** What each side of the chord takes of the moment from eccentricity. */
@@ -58,7 +44,7 @@ public record WeldedNode(Layout layout, Basis basis, LatticeScope scope, boolean
                 ? given
                 : given.withChordMoments(
                         given.left().inPlane() - onEachSide, given.right().inPlane() + onEachSide);
-        new Validity(layout, scope, findings).checkClasses(given);
+        new Validity(layout, basis.rules().scope(), findings).checkClasses(given);
         BraceCheck joint = new BraceCheck(new LoadedJoint(layout, basis, loading), hiddenToeWelded);
         for (Brace brace : layout.braces()) {
             Findings here = findings.section("Joint at ", brace.name());

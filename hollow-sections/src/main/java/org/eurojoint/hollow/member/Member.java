@@ -47,6 +47,14 @@ public record Member(String name, HollowSection section, Strength strength, Opti
         return section.isCircular();
     }
 
+    /** W_pl or W_el. */
+    double modulus(boolean inPlane, boolean plastic) {
+        if (inPlane) {
+            return plastic ? section.plasticModulus() : section.elasticModulus();
+        }
+        return plastic ? section.plasticModulusZ() : section.elasticModulusZ();
+    }
+
     /** α of the curve in EN 1993-1-1 Table 6.2. */
     public double imperfection() {
         if (section.finish() == Finish.COLD) {

@@ -1,22 +1,23 @@
 package org.eurojoint.hollow.member;
 
-import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.sqrt;
 
 import org.eurojoint.common.Buckling;
-import org.eurojoint.material.HollowSection;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
+import org.eurojoint.spi.Parameters;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
-/** A tube as a member, EN 1993-1-1: its class, its section, and buckling with Annex B. */
-public record MemberCheck(double gammaM0, double gammaM1) {
+/**
+ * A tube as a member, EN 1993-1-1: its class, its section, and buckling with Annex B. One without lengths is not asked about,
+ * but a joint must not pass on a section that yields; so its section's checks are reported only where they fail.
+ */
+public final class MemberCheck {
     private static final Clause ANNEX_B = Clause.members("Table B.1");
     private static final Formula CLASS = Formula.of("class", Unit.NONE, Clause.members("Table 5.2"));
     private static final Formula RATIO = Formula.of("n = abs(N_Ed) / N_b,Rd", Unit.NONE, ANNEX_B);
@@ -37,51 +38,65 @@ public record MemberCheck(double gammaM0, double gammaM1) {
     private static final Criterion TWISTING =
             new Criterion("h/b of a bent member, against lateral buckling", Unit.NONE, Clause.members("6.3.2.1(2)"));
 
-    private static final Clause SHEARED = Clause.members("6.2.6");
-    private static final Formula ROUND_SHEAR =
-            Formula.of("V_pl,Rd = 2 * A / π * f_y / (sqrt(3) * γ_M0)", Unit.FORCE, SHEARED);
-    private static final Formula BOX_SHEAR =
-            Formula.of("V_pl,Rd = A * h / (b + h) * f_y / (sqrt(3) * γ_M0)", Unit.FORCE, SHEARED);
-    private static final Criterion SHEAR = new Criterion("Section under V", Unit.FORCE, SHEARED);
+    private static final Criterion FORCE = new Criterion("Section under N", Unit.FORCE, Capacity.AXIAL.clause());
+    private static final Criterion COMBINED =
+            new Criterion("Section under N and M", Unit.NONE, Clause.members("6.2.9"));
+    private static final Criterion SHEAR = new Criterion("Section under V", Unit.FORCE, Capacity.SHEARED);
 
     private record Axis(double resistance, double n, double m) {}
 
-    /** Returns the utilisation. Without lengths it checks the section alone. */
-    public double check(Member member, String place, Forces forces, Findings findings) {
+    private final Member member;
+    private final double gammaM1;
+    private final Capacity capacity;
+
+    /** {@code shared} receives the steps that do not depend on the forces. */
+    public MemberCheck(Member member, Parameters parameters, Trace shared) {
+        this.member = member;
+        gammaM1 = parameters.gammaM1();
+        capacity = new Capacity(member, parameters.gammaM0(), gammaM1, shared.section("Member: ", member.name()));
+    }
+
+    public Member member() {
+        return member;
+    }
+
+    /** Returns the utilisation. */
+    public double check(String place, Forces forces, Findings findings) {
+        Trace trace = findings.trace();
         int sectionClass = member.sectionClass(forces);
-        findings.trace().step(CLASS, sectionClass);
+        trace.step(CLASS, sectionClass);
+        boolean plastic = sectionClass <= 2;
+        double n = CrossSection.axialUse(forces.n(), capacity, trace);
+        double combined = forces.bends() ? CrossSection.combinedUse(member, capacity, forces, n, plastic, trace) : 0;
+        double used = max(n, combined);
+        if (goesUnreported(used)) {
+            return used;
+        }
         if (sectionClass == 4) {
             findings.atMost(SLENDER, place, member.slenderness(), member.classLimit(3));
         }
-        boolean plastic = sectionClass <= 2;
-        double used = CrossSection.check(member, place, forces, plastic, gammaM0, findings);
+        findings.resistance(FORCE, place, forces.n(), capacity.axial());
+        if (forces.bends()) {
+            findings.resistance(COMBINED, place, combined, 1);
+        }
         if (member.lengths().isEmpty()) {
             return used;
         }
         if (forces.bends() && max(member.h() / member.b(), member.b() / member.h()) > 2) {
             findings.atMost(TWISTING, place, max(member.h() / member.b(), member.b() / member.h()), 2);
         }
-        return forces.n() < 0 ? max(used, buckle(member, place, forces, plastic, findings)) : used;
+        return forces.n() < 0 ? max(used, buckle(place, forces, plastic, findings)) : used;
     }
 
     /** Returns the utilisation. */
-    public double checkShear(Member member, String place, double shear, Findings findings) {
+    public double checkShear(String place, double shear, Findings findings) {
         if (shear == 0) {
             return 0;
         }
-        double area = member.area();
-        double stress = member.fy() / (sqrt(3) * gammaM0);
-        double resistance = member.isCircular()
-                ? findings.trace().step(ROUND_SHEAR, 2 * area / PI * stress, area, member.fy(), gammaM0)
-                : findings.trace()
-                        .step(
-                                BOX_SHEAR,
-                                area * member.h() / (member.b() + member.h()) * stress,
-                                area,
-                                member.h(),
-                                member.b(),
-                                member.fy(),
-                                gammaM0);
+        double resistance = capacity.shear();
+        if (goesUnreported(shear / resistance)) {
+            return shear / resistance;
+        }
         findings.resistance(SHEAR, place, shear, resistance);
         if (shear > resistance / 2) {
             findings.note(
@@ -90,10 +105,14 @@ public record MemberCheck(double gammaM0, double gammaM1) {
         return shear / resistance;
     }
 
-    private double buckle(Member member, String place, Forces forces, boolean plastic, Findings findings) {
+    private boolean goesUnreported(double used) {
+        return used <= 1 && member.lengths().isEmpty();
+    }
+
+    private double buckle(String place, Forces forces, boolean plastic, Findings findings) {
         Trace trace = findings.trace();
-        Axis y = axis(member, forces, true, plastic, trace.section("In the plane"));
-        Axis z = axis(member, forces, false, plastic, trace.section("Out of the plane"));
+        Axis y = axis(forces, true, plastic, trace);
+        Axis z = axis(forces, false, plastic, trace);
         findings.resistance(BUCKLING, place, forces.n(), min(y.resistance(), z.resistance()));
         if (!forces.bends()) {
             return max(y.n(), z.n());
@@ -107,27 +126,22 @@ public record MemberCheck(double gammaM0, double gammaM1) {
         return used;
     }
 
-    private Axis axis(Member member, Forces forces, boolean inPlane, boolean plastic, Trace trace) {
-        Member.Lengths lengths = member.lengths().orElseThrow();
-        HollowSection tube = member.section();
-        double length = inPlane ? lengths.inPlane() : lengths.outOfPlane();
-        double inertia = inPlane ? tube.secondMoment() : tube.secondMomentZ();
-        double area = member.area();
-        double fy = member.fy();
-        double lambda = Buckling.slenderness(area, inertia, length, fy, trace);
-        double resistance = Buckling.resistance(lambda, member.imperfection(), area, fy, gammaM1, trace);
+    private Axis axis(Forces forces, boolean inPlane, boolean plastic, Trace parent) {
+        Trace trace = parent.section(Capacity.plane(inPlane));
+        Capacity.Strut strut = capacity.strut(inPlane);
+        double lambda = strut.slenderness();
+        double resistance = strut.resistance();
         double n = trace.step(RATIO, abs(forces.n()) / resistance, forces.n(), resistance);
         double moment = inPlane ? forces.inPlane() : forces.outOfPlane();
         if (moment == 0) {
             return new Axis(resistance, n, 0);
         }
-        double cm = lengths.cm();
+        double cm = member.lengths().orElseThrow().cm();
         double k = plastic
                 ? trace.step(PLASTIC_K, cm * max(0, 1 + min(lambda - 0.2, 0.8) * n), cm, lambda, n)
                 : trace.step(ELASTIC_K, cm * (1 + 0.6 * min(lambda, 1) * n), cm, lambda, n);
-        double modulus = inPlane
-                ? plastic ? tube.plasticModulus() : tube.elasticModulus()
-                : plastic ? tube.plasticModulusZ() : tube.elasticModulusZ();
+        double modulus = member.modulus(inPlane, plastic);
+        double fy = member.fy();
         return new Axis(
                 resistance,
                 n,

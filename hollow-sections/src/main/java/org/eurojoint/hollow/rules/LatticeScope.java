@@ -7,6 +7,11 @@ public enum LatticeScope {
     EN_2005(2.5, 35, 0.35),
     DRAFT(1.5, 40, 0.25);
 
+    private static final Clause WALL = Clause.joints("7.1.1(5)");
+    private static final Clause DRAFT_WALL = Clause.draft("9.1.1(5)");
+    private static final Clause CIRCULAR = Clause.joints("Table 7.1");
+    private static final Clause RECTANGULAR = Clause.joints("Table 7.8");
+
     public final double thinnestWall;
 
     /** The greatest b/t and h/t of an RHS. */
@@ -22,13 +27,13 @@ public enum LatticeScope {
     }
 
     public Clause wallClause() {
-        return this == DRAFT ? Clause.draft("9.1.1(5)") : Clause.joints("7.1.1(5)");
+        return this == DRAFT ? DRAFT_WALL : WALL;
     }
 
     public Clause table(boolean circular) {
         if (this == DRAFT) {
             return circular ? Guides.CIRCULAR : Guides.RECTANGULAR;
         }
-        return circular ? Clause.joints("Table 7.1") : Clause.joints("Table 7.8");
+        return circular ? CIRCULAR : RECTANGULAR;
     }
 }

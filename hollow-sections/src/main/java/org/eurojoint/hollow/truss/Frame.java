@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.eurojoint.hollow.input.TrussInput;
 
 /** A truss's nodes, members and supports. It does not depend on the sections. */
-record Frame(List<Vertex> nodes, List<Bar> bars, boolean continuous) {
+record Frame(List<Vertex> nodes, List<Bar> bars, boolean continuous, List<List<Junction.End>> ends) {
     record Vertex(String name, double x, double y, Optional<TrussInput.Support> support) {}
 
     /** {@code cos} and {@code sin} give the direction from {@code from} to {@code to}. It buckles by its free length. */
@@ -78,14 +78,33 @@ record Frame(List<Vertex> nodes, List<Bar> bars, boolean continuous) {
                     dy / length,
                     length));
         }
-        Frame drawn = new Frame(nodes, bars, input.chords() == TrussInput.Chords.CONTINUOUS);
+        Frame drawn =
+                new Frame(nodes, bars, input.chords() == TrussInput.Chords.CONTINUOUS, endsByNode(nodes.size(), bars));
         FreeLengths lengths = new FreeLengths(drawn);
         return new Frame(
                 nodes,
                 IntStream.range(0, bars.size())
                         .mapToObj(i -> bars.get(i).freeOver(lengths.of(i)))
                         .toList(),
-                drawn.continuous());
+                drawn.continuous(),
+                drawn.ends());
+    }
+
+    private static List<List<Junction.End>> endsByNode(int nodes, List<Bar> bars) {
+        List<List<Junction.End>> ends =
+                Stream.<List<Junction.End>>generate(ArrayList::new).limit(nodes).toList();
+        for (int i = 0; i < bars.size(); i++) {
+            Bar bar = bars.get(i);
+            ends.get(bar.from()).add(new Junction.End(i, true, bar.cos(), bar.sin()));
+            if (bar.to() != bar.from()) {
+                ends.get(bar.to()).add(new Junction.End(i, false, -bar.cos(), -bar.sin()));
+            }
+        }
+        return ends;
+    }
+
+    List<Junction.End> endsAt(int node) {
+        return ends.get(node);
     }
 
     int indexOf(String node) {

@@ -30,7 +30,7 @@ record FreeLengths(Frame frame) {
         // The span behind an overhang lets its root turn.
         int root = isFree(back.end()) ? forth.end() : back.end();
         return OVERHANG * length
-                + Junction.ends(frame, root).stream()
+                + frame.endsAt(root).stream()
                         .filter(end -> frame.bends(frame.bars().get(end.bar())))
                         .map(end -> wholeRun(end.bar(), root))
                         .filter(run -> !isFree(run.end()))
@@ -60,7 +60,7 @@ record FreeLengths(Frame frame) {
         int last = bar;
         int at = node;
         for (int steps = 0; steps < frame.bars().size() && isPassed(at); steps++) {
-            List<Junction.End> ends = Junction.ends(frame, at);
+            List<Junction.End> ends = frame.endsAt(at);
             last = ends.get(0).bar() == last ? ends.get(1).bar() : ends.get(0).bar();
             Frame.Bar next = frame.bars().get(last);
             length += next.length();
@@ -70,12 +70,11 @@ record FreeLengths(Frame frame) {
     }
 
     private boolean isFree(int node) {
-        return frame.nodes().get(node).support().isEmpty()
-                && Junction.ends(frame, node).size() == 1;
+        return frame.nodes().get(node).support().isEmpty() && frame.endsAt(node).size() == 1;
     }
 
     private boolean isPassed(int node) {
-        List<Junction.End> ends = Junction.ends(frame, node);
+        List<Junction.End> ends = frame.endsAt(node);
         return frame.nodes().get(node).support().isEmpty()
                 && ends.size() == 2
                 && -(ends.get(0).x() * ends.get(1).x()

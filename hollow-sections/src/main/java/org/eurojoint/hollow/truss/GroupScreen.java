@@ -14,14 +14,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.eurojoint.common.Screen;
 import org.eurojoint.hollow.input.TrussInput;
+import org.eurojoint.hollow.joint.LatticeRules;
 import org.eurojoint.hollow.joint.TubeRange;
 import org.eurojoint.hollow.member.Forces;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
-import org.eurojoint.hollow.rules.LatticeScope;
 import org.eurojoint.material.Steel;
 import org.eurojoint.spi.AssemblyRequest;
-import org.eurojoint.spi.Parameters;
+import org.eurojoint.trace.Trace;
 
 /**
  * What a group must meet whatever the others are. In a determinate truss each force is linear in the groups' weights,
@@ -38,8 +38,8 @@ final class GroupScreen implements Screen<TrussInput> {
     private record Spot(Junction junction, Combined load) {}
 
     private final Frame frame;
-    private final Parameters parameters;
-    private final MemberCheck members;
+    private final LatticeRules rules;
+
     private final boolean joints;
     private final boolean determinate;
     private final List<Combined> combinations = new ArrayList<>();
@@ -54,9 +54,9 @@ final class GroupScreen implements Screen<TrussInput> {
     private final Set<String> chordsAtJoints = new HashSet<>();
     private final Set<String> bracesAtJoints = new HashSet<>();
 
-    GroupScreen(TrussInput input, List<TrussInput.Combination> loads, Parameters parameters, boolean joints) {
-        this.parameters = parameters;
-        members = new MemberCheck(parameters.gammaM0(), parameters.gammaM1());
+    GroupScreen(TrussInput input, List<TrussInput.Combination> loads, LatticeRules rules, boolean joints) {
+        this.rules = rules;
+
         this.joints = joints;
         frame = Frame.of(input);
         determinate = frame.isDeterminate();
@@ -78,7 +78,7 @@ final class GroupScreen implements Screen<TrussInput> {
                         group,
                         stiffness.solve(Loads.weight(frame, bar -> bar.group().equals(group) ? 1 : 0))));
         for (int node = 0; node < frame.nodes().size() && joints; node++) {
-            Junction.recognise(frame, node, Junction.ends(frame, node)).ifPresent(this::remember);
+            Junction.recognise(frame, node).ifPresent(this::remember);
         }
     }
 
@@ -109,7 +109,7 @@ final class GroupScreen implements Screen<TrussInput> {
     @Override
     public void check(TrussInput input, Screen.Parts parts, AssemblyRequest request) {
         Sections sections = new Sections(input, request);
-        TubeRange range = new TubeRange(request.rule(LatticeScope.class), true, request.findings());
+        TubeRange range = new TubeRange(rules.scope(), true, request.findings());
         List<String> settled = parts.settled().stream()
                 .map(part -> part.substring(PREFIX.length()))
                 .toList();
@@ -128,7 +128,7 @@ final class GroupScreen implements Screen<TrussInput> {
     public void checkWhole(TrussInput input, AssemblyRequest request) {
         Sections sections = new Sections(input, request);
         TrussJoints layouts = new TrussJoints(
-                input, frame, bar -> sections.member(frame.bars().get(bar)), request, parameters);
+                input, frame, bar -> sections.member(frame.bars().get(bar)), request, rules);
         int reached = 0;
         try {
             for (; reached < spots.size(); reached++) {
@@ -189,6 +189,7 @@ final class GroupScreen implements Screen<TrussInput> {
             if (joints) {
                 TubeRange.checkLength(bar.name(), bar.freeLength(), member.section(), range.findings());
             }
+            MemberCheck check = new MemberCheck(member, rules.parameters(), Trace.off());
             for (Combined load : combinations) {
                 double least = (load.imposed().get(i, Effects.OfBar.N_START)
                                 + load.imposed().get(i, Effects.OfBar.N_END))
@@ -207,7 +208,7 @@ final class GroupScreen implements Screen<TrussInput> {
                         TrussCheck.denoised(max(least, min(greatest, 0)) * (determinate ? 1 - 1e-9 : ESTIMATED_FORCE));
                 double moment =
                         TrussCheck.denoised(load.imposed().greatestMoment(i) * (determinate ? 1 : ESTIMATED_MOMENT));
-                members.check(member, bar.name(), new Forces(force, moment, 0), range.findings());
+                check.check(bar.name(), new Forces(force, moment, 0), range.findings());
             }
         }
     }

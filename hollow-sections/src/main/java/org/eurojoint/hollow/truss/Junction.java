@@ -30,20 +30,9 @@ record Junction(int node, List<End> chords, List<Arm> braces, double normalX, do
     /** {@code along} and {@code across} are its direction in the junction's own axes. */
     record Arm(End end, double along, double across) {}
 
-    static List<End> ends(Frame frame, int node) {
-        List<End> ends = new ArrayList<>();
-        for (int i = 0; i < frame.bars().size(); i++) {
-            Frame.Bar bar = frame.bars().get(i);
-            if (bar.from() == node || bar.to() == node) {
-                double away = bar.from() == node ? 1 : -1;
-                ends.add(new End(i, bar.from() == node, away * bar.cos(), away * bar.sin()));
-            }
-        }
-        return ends;
-    }
-
     /** Empty where no rule covers what meets here. */
-    static Optional<Junction> recognise(Frame frame, int node, List<End> ends) {
+    static Optional<Junction> recognise(Frame frame, int node) {
+        List<End> ends = frame.endsAt(node);
         List<End> chords =
                 ends.stream().filter(end -> frame.bars().get(end.bar()).chord()).toList();
         if (chords.isEmpty() || chords.size() > 2) {

@@ -14,6 +14,7 @@ import org.eurojoint.common.Screened;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.Truss;
 import org.eurojoint.hollow.input.TrussInput;
+import org.eurojoint.hollow.joint.LatticeRules;
 import org.eurojoint.hollow.joint.Layout;
 import org.eurojoint.hollow.joint.TubeRange;
 import org.eurojoint.hollow.member.Member;
@@ -27,7 +28,6 @@ import org.eurojoint.spi.Bill;
 import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
-import org.eurojoint.spi.Parameters;
 import org.eurojoint.spi.Sizing;
 import org.eurojoint.text.Names;
 import org.eurojoint.trace.Clause;
@@ -38,7 +38,7 @@ public final class TrussAssembly implements Screened<TrussInput, TrussInput.Comb
     private static final Criterion SWAY = new Criterion("Buckling in the plane", Unit.NONE, Clause.members("6.3.1.3"));
 
     @Inject
-    Parameters parameters;
+    LatticeRules rules;
 
     private boolean checksJoints = true;
 
@@ -88,7 +88,7 @@ public final class TrussAssembly implements Screened<TrussInput, TrussInput.Comb
         }
         List<TrussJoints.Found> joints = List.of();
         if (checksJoints) {
-            joints = new TrussJoints(input, frame, members::get, request, parameters).find();
+            joints = new TrussJoints(input, frame, members::get, request, rules).find();
             frame.bars()
                     .forEach(bar ->
                             TubeRange.checkLength(bar.name(), bar.freeLength(), sections.section(bar), findings));
@@ -108,10 +108,11 @@ public final class TrussAssembly implements Screened<TrussInput, TrussInput.Comb
                         name, stiffness.solve(Loads.of(given, frame)).add(given.selfWeight() ? 1 : 0, weight)));
         return new TrussCheck(
                 frame,
-                members,
+                members.stream()
+                        .map(member -> new MemberCheck(member, rules.parameters(), findings.trace()))
+                        .toList(),
                 joints,
                 cases,
-                memberCheck(),
                 input.deflectionLimit(),
                 request.detail(),
                 new LinkedHashSet<>(input.cases().keySet()));
@@ -157,10 +158,6 @@ public final class TrussAssembly implements Screened<TrussInput, TrussInput.Comb
         findings.note("The braces' welds are taken to have full strength.");
     }
 
-    private MemberCheck memberCheck() {
-        return new MemberCheck(parameters.gammaM0(), parameters.gammaM1());
-    }
-
     @Override
     public void bill(TrussInput input, Bill bill) {
         Frame frame = Frame.of(input);
@@ -178,7 +175,7 @@ public final class TrussAssembly implements Screened<TrussInput, TrussInput.Comb
     @Override
     public Screen<TrussInput> screen(TrussInput input, List<TrussInput.Combination> loads) {
         return new TrussFaults(input, (key, message) -> {}).find()
-                ? new GroupScreen(input, loads, parameters, checksJoints)
+                ? new GroupScreen(input, loads, rules, checksJoints)
                 : (candidate, parts, request) ->
                         request.findings().notMade(TrussJoints.KNOWN, "the truss cannot be analysed");
     }
@@ -187,7 +184,7 @@ public final class TrussAssembly implements Screened<TrussInput, TrussInput.Comb
     @SuppressWarnings("UnnecessaryAssignment") // the copy is not injected
     public Optional<Sizing<TrussInput, TrussInput.Combination>> membersAlone() {
         TrussAssembly members = new TrussAssembly();
-        members.parameters = parameters;
+        members.rules = rules;
         members.checksJoints = false;
         return Optional.of(members);
     }

@@ -13,7 +13,6 @@ import org.eurojoint.hollow.Truss;
 import org.eurojoint.hollow.input.TrussInput;
 import org.eurojoint.hollow.joint.Loading;
 import org.eurojoint.hollow.member.Forces;
-import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Detail;
@@ -25,10 +24,10 @@ import org.eurojoint.trace.Unit;
 /** Checks one combination: the deflection, every member and every joint. */
 record TrussCheck(
         Frame frame,
-        List<Member> members,
+        List<MemberCheck> members,
         List<TrussJoints.Found> joints,
         Map<String, Effects> cases,
-        MemberCheck memberCheck,
+
         double deflectionLimit,
         Detail detail,
         Set<String> unused)
@@ -81,20 +80,21 @@ record TrussCheck(
     }
 
     private void checkMember(int bar, Effects effects, double moment, Findings findings) {
-        Member member = members.get(bar);
+        MemberCheck member = members.get(bar);
+        String name = member.member().name();
         double start = denoised(effects.get(bar, Effects.OfBar.N_START));
         double end = denoised(effects.get(bar, Effects.OfBar.N_END));
         double force = abs(start) > abs(end) ? start : end;
-        Findings own = findings.section(member.name());
-        double used = memberCheck.check(member, member.name(), new Forces(force, moment, 0), own);
-        used = max(used, memberCheck.checkShear(member, member.name(), denoised(effects.greatestShear(bar)), own));
+        Findings own = findings.section(name);
+        double used = member.check(name, new Forces(force, moment, 0), own);
+        used = max(used, member.checkShear(name, denoised(effects.greatestShear(bar)), own));
         if (start * end < 0) {
-            used = max(used, memberCheck.check(member, member.name(), new Forces(start + end - force, moment, 0), own));
+            used = max(used, member.check(name, new Forces(start + end - force, moment, 0), own));
         }
         if (detail != Detail.BRIEF) {
             findings.addRow(
                     Truss.MEMBERS,
-                    Truss.NAME.of(member.name()),
+                    Truss.NAME.of(name),
                     Truss.N.of(force),
                     Truss.M.of(moment),
                     Truss.UTILISATION.of(used));

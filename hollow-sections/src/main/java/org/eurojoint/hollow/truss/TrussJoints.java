@@ -10,20 +10,20 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.eurojoint.hollow.input.TrussInput;
 import org.eurojoint.hollow.joint.Brace;
+import org.eurojoint.hollow.joint.LatticeRules;
 import org.eurojoint.hollow.joint.Layout;
 import org.eurojoint.hollow.joint.WeldedNode;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
-import org.eurojoint.spi.Parameters;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** Finds a truss's joints, and settles their gaps. */
 record TrussJoints(
-        TrussInput input, Frame frame, IntFunction<Member> members, AssemblyRequest request, Parameters parameters) {
+        TrussInput input, Frame frame, IntFunction<Member> members, AssemblyRequest request, LatticeRules rules) {
     static final Criterion KNOWN = new Criterion("Joint", Unit.NONE, Clause.joints("7.1.1"));
 
     /** A junction with one of its chord's sections. */
@@ -34,11 +34,11 @@ record TrussJoints(
         List<Found> found = new ArrayList<>();
         for (int node = 0; node < frame.nodes().size(); node++) {
             String name = frame.nodes().get(node).name();
-            List<Junction.End> ends = Junction.ends(frame, node);
-            Optional<Junction> junction = Junction.recognise(frame, node, ends);
+
+            Optional<Junction> junction = Junction.recognise(frame, node);
             if (junction.isPresent()) {
                 add(name, junction.get(), found);
-            } else if (ends.size() > 1) {
+            } else if (frame.endsAt(node).size() > 1) {
                 findings.notMade(
                         KNOWN,
                         "node " + name + " is not one chord with up to three braces on one face and one on the other");
@@ -70,9 +70,7 @@ record TrussJoints(
             Findings own = findings.part("node " + name, "");
             Layout layout = layOut(junction, chord, own.trace());
             found.add(new Found(
-                    name,
-                    junction,
-                    WeldedNode.of(layout, input.hiddenToeWelded(), chords.size() == 1, request, parameters, own)));
+                    name, junction, WeldedNode.of(layout, input.hiddenToeWelded(), chords.size() == 1, rules, own)));
         }
     }
 

@@ -1,0 +1,112 @@
+package org.eurojoint.hollow.member;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.sqrt;
+
+import org.eurojoint.common.Buckling;
+import org.eurojoint.trace.Clause;
+import org.eurojoint.trace.Formula;
+import org.eurojoint.trace.Trace;
+import org.eurojoint.trace.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A tube's own resistances, EN 1993-1-1 6.2 and 6.3.1. Each is worked out and traced once, when it is first needed. */
+final class Capacity {
+    static final Formula AXIAL = Formula.of("N_pl,Rd = A * f_y / γ_M0", Unit.FORCE, Clause.members("6.2.3, 6.2.4"));
+    static final Clause SHEARED = Clause.members("6.2.6");
+
+    private static final Formula MOMENT = Formula.of("M_Rd = W * f_y / γ_M0", Unit.MOMENT, Clause.members("6.2.5"));
+    private static final Formula ROUND_SHEAR =
+            Formula.of("V_pl,Rd = 2 * A / π * f_y / (sqrt(3) * γ_M0)", Unit.FORCE, SHEARED);
+    private static final Formula BOX_SHEAR =
+            Formula.of("V_pl,Rd = A * h / (b + h) * f_y / (sqrt(3) * γ_M0)", Unit.FORCE, SHEARED);
+
+    /** M_Rd about both axes. */
+    record Moments(double inPlane, double outOfPlane) {}
+
+    record Strut(double slenderness, double resistance) {}
+
+    private final Member member;
+    private final double gammaM0;
+    private final double gammaM1;
+    private final Trace trace;
+    private double axial = Double.NaN;
+    private double shear = Double.NaN;
+    private final @Nullable Moments[] moments = new Moments[2];
+    private final @Nullable Strut[] struts = new Strut[2];
+
+    Capacity(Member member, double gammaM0, double gammaM1, Trace trace) {
+        this.member = member;
+        this.gammaM0 = gammaM0;
+        this.gammaM1 = gammaM1;
+        this.trace = trace;
+    }
+
+    double axial() {
+        if (Double.isNaN(axial)) {
+            axial = trace.step(AXIAL, member.area() * member.fy() / gammaM0, member.area(), member.fy(), gammaM0);
+        }
+        return axial;
+    }
+
+    double shear() {
+        if (Double.isNaN(shear)) {
+            double area = member.area();
+            double stress = member.fy() / (sqrt(3) * gammaM0);
+            shear = member.isCircular()
+                    ? trace.step(ROUND_SHEAR, 2 * area / PI * stress, area, member.fy(), gammaM0)
+                    : trace.step(
+                            BOX_SHEAR,
+                            area * member.h() / (member.b() + member.h()) * stress,
+                            area,
+                            member.h(),
+                            member.b(),
+                            member.fy(),
+                            gammaM0);
+        }
+        return shear;
+    }
+
+    Moments moments(boolean plastic) {
+        int slot = plastic ? 0 : 1;
+        Moments known = moments[slot];
+        if (known == null) {
+            known = new Moments(moment(true, plastic), moment(false, plastic));
+            moments[slot] = known;
+        }
+        return known;
+    }
+
+    /** The member must have lengths. */
+    Strut strut(boolean inPlane) {
+        int slot = inPlane ? 0 : 1;
+        Strut known = struts[slot];
+        if (known == null) {
+            known = buckle(inPlane);
+            struts[slot] = known;
+        }
+        return known;
+    }
+
+    static String plane(boolean inPlane) {
+        return inPlane ? "In the plane" : "Out of the plane";
+    }
+
+    private double moment(boolean inPlane, boolean plastic) {
+        double modulus = member.modulus(inPlane, plastic);
+        return trace.step(MOMENT, modulus * member.fy() / gammaM0, modulus, member.fy(), gammaM0);
+    }
+
+    private Strut buckle(boolean inPlane) {
+        Trace here = trace.section(plane(inPlane));
+        Member.Lengths lengths = member.lengths().orElseThrow();
+        double lambda = Buckling.slenderness(
+                member.area(),
+                inPlane ? member.section().secondMoment() : member.section().secondMomentZ(),
+                inPlane ? lengths.inPlane() : lengths.outOfPlane(),
+                member.fy(),
+                here);
+        return new Strut(
+                lambda, Buckling.resistance(lambda, member.imperfection(), member.area(), member.fy(), gammaM1, here));
+    }
+}
