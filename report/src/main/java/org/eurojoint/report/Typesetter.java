@@ -6,6 +6,7 @@ import static java.lang.Math.pow;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eurojoint.text.Expression;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Step;
@@ -70,9 +71,9 @@ record Typesetter(Markup html, Map<String, Double> values) {
     private void binary(Expression.Binary binary, boolean raised) {
         if (binary.operator() == '/' && !raised) {
             html.open("span", "class", "frac").open("span", "class", "over");
-            set(binary.left().unbracketed(), false);
+            set(unbracketed(binary.left()), false);
             html.close().open("span");
-            set(binary.right().unbracketed(), false);
+            set(unbracketed(binary.right()), false);
             html.close().close();
         } else if (binary.operator() == '^') {
             if (binary.left() instanceof Expression.Atom atom) {
@@ -80,8 +81,8 @@ record Typesetter(Markup html, Map<String, Double> values) {
             } else {
                 set(binary.left(), raised);
             }
-            html.open("sup", "class", binary.left().isTall() ? "high" : "");
-            set(binary.right().unbracketed(), true);
+            html.open("sup", "class", isTall(binary.left()) ? "high" : "");
+            set(unbracketed(binary.right()), true);
             html.close();
         } else {
             set(binary.left(), raised);
@@ -97,7 +98,7 @@ record Typesetter(Markup html, Map<String, Double> values) {
     }
 
     private void call(Expression.Call call, boolean raised) {
-        boolean drawn = call.isTall() && !raised;
+        boolean drawn = isTall(call) && !raised;
         switch (call.name()) {
             case "sqrt" ->
                 html.open("span", "class", "root")
@@ -149,5 +150,24 @@ record Typesetter(Markup html, Map<String, Double> values) {
             html.text("·10").element("sup", Integer.toString(exponent));
         }
         html.text(bracketed ? ")" : "");
+    }
+
+    /** Whether it holds a stacked fraction. */
+    private static boolean isTall(Expression tree) {
+        if (tree instanceof Expression.Binary binary) {
+            return binary.operator() == '/'
+                    || isTall(binary.left())
+                    || (binary.operator() != '^' && isTall(binary.right()));
+        }
+        if (tree instanceof Expression.Call call) {
+            return call.arguments().stream().anyMatch(Typesetter::isTall);
+        }
+        return tree instanceof Expression.Negation negation && isTall(negation.operand());
+    }
+
+    private static Expression unbracketed(Expression tree) {
+        return tree instanceof Expression.Call call && call.name().isEmpty()
+                ? call.arguments().get(0)
+                : tree;
     }
 }

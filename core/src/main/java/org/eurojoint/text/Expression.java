@@ -1,4 +1,4 @@
-package org.eurojoint.report;
+package org.eurojoint.text;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eurojoint.text.FormulaSyntax;
+import java.util.regex.Pattern;
 import org.eurojoint.trace.Formula;
 
 /** The right-hand side of a formula, as a tree. */
-sealed interface Expression {
+public sealed interface Expression {
     /** A number or a symbol. */
     record Atom(String text) implements Expression {}
 
@@ -33,31 +33,15 @@ sealed interface Expression {
         }
     }
 
-    /** Whether it holds a stacked fraction. */
-    default boolean isTall() {
-        if (this instanceof Binary binary) {
-            return binary.operator() == '/'
-                    || binary.left().isTall()
-                    || (binary.operator() != '^' && binary.right().isTall());
-        }
-        if (this instanceof Call call) {
-            return call.arguments().stream().anyMatch(Expression::isTall);
-        }
-        return this instanceof Negation negation && negation.operand().isTall();
-    }
-
-    default Expression unbracketed() {
-        return this instanceof Call call && call.name().isEmpty()
-                ? call.arguments().get(0)
-                : this;
-    }
-
     final class Parser {
+
+        /** A number, a name, or any other single character. */
+        private static final Pattern TOKEN = Pattern.compile("\\d[\\d.]*|" + FormulaSyntax.NAME.pattern() + "|\\S");
 
         private final Deque<String> tokens = new ArrayDeque<>();
 
         private Parser(String text) {
-            FormulaSyntax.TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group()));
+            TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group()));
         }
 
         private Expression sum() {
