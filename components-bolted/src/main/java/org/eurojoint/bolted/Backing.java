@@ -12,6 +12,10 @@ public final class Backing extends Keys<Backing> {
         return new Backing().set("thickness", thickness).set("width", width).set("overhang", overhang);
     }
 
+    public Backing steel(String steel) {
+        return set("steel", steel);
+    }
+
     public Backing steel(Steel steel) {
         return set("steel", steel);
     }

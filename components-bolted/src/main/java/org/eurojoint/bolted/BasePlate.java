@@ -61,6 +61,17 @@ public final class BasePlate extends JointBuilder<BasePlate> {
     }
 
     /** The length runs along the column's web. */
+    public BasePlate plate(double length, double width, double thickness, String steel) {
+        return set(
+                "plate",
+                new Block()
+                        .number("length", length)
+                        .number("width", width)
+                        .number("thickness", thickness)
+                        .steel(steel));
+    }
+
+    /** The length runs along the column's web. */
     public BasePlate plate(double length, double width, double thickness, Steel steel) {
         return set(
                 "plate",

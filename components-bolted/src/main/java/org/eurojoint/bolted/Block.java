@@ -9,6 +9,10 @@ final class Block extends Keys<Block> {
         return set(key, value);
     }
 
+    Block steel(String steel) {
+        return set("steel", steel);
+    }
+
     Block steel(Steel steel) {
         return set("steel", steel);
     }

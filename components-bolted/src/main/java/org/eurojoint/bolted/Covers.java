@@ -8,8 +8,18 @@ public final class Covers extends Keys<Covers> {
     private Covers() {}
 
     /** One outer cover on each flange, with two bolts to a row. */
+    public static Covers onFlanges(double thickness, double width, String steel) {
+        return new Covers().set("thickness", thickness).set("width", width).set("steel", steel);
+    }
+
+    /** One outer cover on each flange, with two bolts to a row. */
     public static Covers onFlanges(double thickness, double width, Steel steel) {
         return new Covers().set("thickness", thickness).set("width", width).set("steel", steel);
+    }
+
+    /** A cover on each side of the web. */
+    public static Covers onWeb(double thickness, double height, String steel) {
+        return new Covers().set("thickness", thickness).set("height", height).set("steel", steel);
     }
 
     /** A cover on each side of the web. */

@@ -12,6 +12,10 @@ public final class ExtensionRib extends Keys<ExtensionRib> {
         return new ExtensionRib().set("thickness", thickness).set("length", length);
     }
 
+    public ExtensionRib steel(String steel) {
+        return set("steel", steel);
+    }
+
     public ExtensionRib steel(Steel steel) {
         return set("steel", steel);
     }

@@ -7,6 +7,10 @@ import org.eurojoint.material.Steel;
 public final class GroupPlate extends Keys<GroupPlate> {
     private GroupPlate() {}
 
+    public static GroupPlate of(double thickness, String steel) {
+        return new GroupPlate().set("thickness", thickness).set("steel", steel).set("edges", new Block());
+    }
+
     public static GroupPlate of(double thickness, Steel steel) {
         return new GroupPlate().set("thickness", thickness).set("steel", steel).set("edges", new Block());
     }

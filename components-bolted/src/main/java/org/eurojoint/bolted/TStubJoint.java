@@ -23,6 +23,17 @@ public final class TStubJoint extends JointBuilder<TStubJoint> {
     }
 
     /** The width runs across the web, the length along it. */
+    public TStubJoint flange(double thickness, double width, double length, String steel) {
+        return set(
+                "flange",
+                new Block()
+                        .number("thickness", thickness)
+                        .number("width", width)
+                        .number("length", length)
+                        .steel(steel));
+    }
+
+    /** The width runs across the web, the length along it. */
     public TStubJoint flange(double thickness, double width, double length, Steel steel) {
         return set(
                 "flange",
@@ -49,6 +60,11 @@ public final class TStubJoint extends JointBuilder<TStubJoint> {
     /** Several rows, centred on the length. */
     public TStubJoint bolts(Bolts bolts, int rows, double pitch) {
         return bolts(bolts).setWithin("bolts", "rows", rows).setWithin("bolts", "pitch", pitch);
+    }
+
+    /** The plate that it is bolted to; by default a like flange. */
+    public TStubJoint support(double thickness, String steel) {
+        return set("support", new Block().number("thickness", thickness).steel(steel));
     }
 
     /** The plate that it is bolted to; by default a like flange. */

@@ -13,8 +13,16 @@ public final class Haunch extends Keys<Haunch> {
         return new Haunch().set("depth", depth).set("length", length);
     }
 
+    public Haunch section(String section) {
+        return set("section", section);
+    }
+
     public Haunch section(ISection section) {
         return set("section", section);
+    }
+
+    public Haunch steel(String steel) {
+        return set("steel", steel);
     }
 
     public Haunch steel(Steel steel) {

@@ -12,6 +12,10 @@ public final class Stiffener extends Keys<Stiffener> {
         return new Stiffener().set("thickness", thickness).set("width", width);
     }
 
+    public Stiffener steel(String steel) {
+        return set("steel", steel);
+    }
+
     public Stiffener steel(Steel steel) {
         return set("steel", steel);
     }

@@ -21,6 +21,10 @@ public final class WebPlates extends Keys<WebPlates> {
         return set("weld", throat);
     }
 
+    public WebPlates steel(String steel) {
+        return set("steel", steel);
+    }
+
     public WebPlates steel(Steel steel) {
         return set("steel", steel);
     }

@@ -36,8 +36,18 @@ public final class WeldGroup extends JointBuilder<WeldGroup> {
     }
 
     /** The part that is welded on. */
+    public WeldGroup part(double thickness, String steel) {
+        return set("part", new Block().part(thickness, steel));
+    }
+
+    /** The part that is welded on. */
     public WeldGroup part(double thickness, Steel steel) {
         return set("part", new Block().part(thickness, steel));
+    }
+
+    /** What it is welded to; by default like the part. */
+    public WeldGroup support(double thickness, String steel) {
+        return set("support", new Block().part(thickness, steel));
     }
 
     /** What it is welded to; by default like the part. */
@@ -64,6 +74,10 @@ public final class WeldGroup extends JointBuilder<WeldGroup> {
     }
 
     private static final class Block extends Keys<Block> {
+        Block part(double thickness, String steel) {
+            return set("thickness", thickness).set("steel", steel);
+        }
+
         Block part(double thickness, Steel steel) {
             return set("thickness", thickness).set("steel", steel);
         }

@@ -23,6 +23,14 @@ public final class Tube extends Keys<Tube> {
     }
 
     /** For {@link Eurojoint#optimise}: any catalogue size of {@code CHS}, {@code SHS} or {@code RHS}. */
+    public static Tube anyOf(String family, Finish finish, String steel) {
+        return new Tube()
+                .set("section", family)
+                .set("finish", finish.toString())
+                .set("steel", steel);
+    }
+
+    /** For {@link Eurojoint#optimise}: any catalogue size of {@code CHS}, {@code SHS} or {@code RHS}. */
     public static Tube anyOf(String family, Finish finish, Steel steel) {
         return new Tube()
                 .set("section", family)
