@@ -24,6 +24,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private static final String TEE = Run.example("t-stub.yaml");
@@ -123,6 +125,41 @@ class WorkbookTest {
         }
 
         assertThat(check(folder, bytes.toByteArray()).err()).contains("loads.xlsx: the workbook unpacks to more than");
+    }
+
+    @Test
+    void refusesSheetsThatUnpackTooFar() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            byte[] megabyte = new byte[1 << 20];
+            for (int i = 0; i <= 400; i++) {
+                zip.write(megabyte);
+            }
+        }
+        assertThat(check(folder, bytes.toByteArray()).err()).contains("the workbook unpacks to more than 400 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 100 rows read", "101, a workbook may have 1 to 100 sheets"})
+    void readsUpToAHundredSheets(int sheets, String said) throws IOException {
+        byte[] loads = workbook(book -> IntStream.range(0, sheets).forEach(i -> sheet(book, "S" + i, "C" + i, 0.1)));
+        assertThat(check(folder, loads).err()).contains(said);
+    }
+
+    @Test
+    void refusesARowOfMoreThanAThousandColumns() throws IOException {
+        Run run = check(folder, workbook(book -> sheet(book, "Snow", "S", 0.1).value(4, 1000, 1)));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("loads.xlsx:5: a row may have up to 1000 columns");
+    }
+
+    @Test
+    void refusesAFileOfMoreThan64Megabytes() throws IOException {
+        Run run = check(folder, new byte[(64 << 20) + 1]);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("loads.xlsx", "64 MB");
     }
 
     @Property(seed = "2", tries = 80)
