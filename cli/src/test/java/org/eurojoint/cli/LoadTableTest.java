@@ -164,7 +164,7 @@ class LoadTableTest {
         assertThat(cases.get(8001).checks()).isEqualTo(cases.get(2).checks());
         assertThat(cases.get(8001).steps().toString())
                 .isEqualTo(cases.get(2).steps().toString())
-                .contains("V_pl,Rd");
+                .contains("a_req");
     }
 
     @Test

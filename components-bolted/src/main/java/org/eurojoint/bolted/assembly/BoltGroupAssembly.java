@@ -117,7 +117,8 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
                         planes == 1,
                         given.angle().isPresent() && !angleFactor.tearsEccentrically),
                 bolts,
-                rules);
+                rules,
+                findings.trace());
         double thinnest = input.plates().stream()
                 .filter(other -> other.count() == planes)
                 .mapToDouble(BoltGroupInput.Lapped::thickness)

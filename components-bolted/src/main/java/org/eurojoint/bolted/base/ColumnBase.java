@@ -12,6 +12,7 @@ import org.eurojoint.bolted.BoltedComponents;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.group.GroupRules;
 import org.eurojoint.bolted.input.BasePlateInput;
+import org.eurojoint.common.Once;
 import org.eurojoint.material.ISection;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Parameter;
@@ -60,6 +61,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
     private final Parameters parameters;
     private final BeamEnd column;
     private final SectionResistance section;
+    private final Once webShear;
     private final Bed bed;
     private final BeamWelds welds;
     private final Optional<AnchoredSide> anchors;
@@ -77,6 +79,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
         column = new BeamEnd(
                 shape.profile(), request.strength(input.column().steel(), s.thickestPart(), "column"), true);
         section = new SectionResistance(s, column.strength(), parameters.gammaM0());
+        webShear = new Once(() -> section.shear(findings.trace().section("Column web")));
         Ply plate = new Ply(
                 "base plate",
                 input.plate().thickness(),
@@ -181,7 +184,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
         double shear = abs(load.shear());
         TwoSides model = sides;
         if (shear > 0) {
-            double plastic = section.shear(findings.trace());
+            double plastic = webShear.get();
             findings.resistance(WEB_SHEAR, "", shear, plastic);
             model = shear > plastic / 2
                     ? new TwoSides(

@@ -24,6 +24,7 @@ import org.eurojoint.bolted.group.GroupedBolts;
 import org.eurojoint.bolted.group.LappedPlate;
 import org.eurojoint.bolted.group.Verdicts;
 import org.eurojoint.bolted.input.CoverSpliceInput;
+import org.eurojoint.common.Once;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
@@ -51,30 +52,32 @@ final class FlangeSplice {
     private final GroupedBolts bolts;
     private final double planes;
     private final LappedPlate flange;
-    private final LappedPlate outer;
-    private final Optional<LappedPlate> inner;
+
+    private final List<LappedPlate> covers;
+    private final List<LappedPlate> plates;
+    private final List<Once> inCompression;
 
     FlangeSplice(CoverShape shape, Strength member, GroupRules rules, AssemblyRequest request) {
         this.rules = rules;
         input = shape.input();
         Findings findings = request.findings();
-        CoverSpliceInput.FlangeCovers covers = input.flangeCovers();
-        double outerArea = covers.outer().thickness() * covers.outer().width();
+        CoverSpliceInput.FlangeCovers given = input.flangeCovers();
+        double outerArea = given.outer().thickness() * given.outer().width();
         double outerShare = outerArea
                 / (outerArea
-                        + covers.inner()
+                        + given.inner()
                                 .map(strip -> 2 * strip.thickness() * strip.width())
                                 .orElse(0.0));
-        boolean single = covers.inner().isEmpty();
+        boolean single = given.inner().isEmpty();
         planes = 1 / max(outerShare, 1 - outerShare);
         BiFunction<String, CoverSpliceInput.Strip, Ply> ply = (name, strip) -> new Ply(
-                name, strip.thickness(), request.strength(covers.bolting().steel(), strip.thickness(), name));
+                name, strip.thickness(), request.strength(given.bolting().steel(), strip.thickness(), name));
 
         bolts = new GroupedBolts(
                 "flange",
                 input.bolts(),
                 shape.inFlange(),
-                new GroupedBolts.Seating(planes, covers.bolting().packing(), false, 1),
+                new GroupedBolts.Seating(planes, given.bolting().packing(), false, 1),
                 rules,
                 findings);
         flange = new LappedPlate(
@@ -83,31 +86,39 @@ final class FlangeSplice {
                 shape.ofFlange(),
                 new LappedPlate.Role(1, single),
                 input.bolts(),
-                rules);
-        outer = new LappedPlate(
-                ply.apply("flange cover", covers.outer()),
+                rules,
+                findings.trace());
+        LappedPlate outer = new LappedPlate(
+                ply.apply("flange cover", given.outer()),
                 shape.inFlange(),
                 shape.ofOuterCover(),
                 new LappedPlate.Role(outerShare, single),
                 input.bolts(),
-                rules);
-        inner = covers.inner()
+                rules,
+                findings.trace());
+        Optional<LappedPlate> inner = given.inner()
                 .map(strip -> new LappedPlate(
                         ply.apply("inner cover", strip),
                         shape.inInnerCover(),
                         shape.ofInnerCover(strip),
                         new LappedPlate.Role((1 - outerShare) / 2, false),
                         input.bolts(),
-                        rules));
+                        rules,
+                        findings.trace()));
 
+        covers = Stream.concat(Stream.of(outer), inner.stream()).toList();
+        plates = Stream.concat(Stream.of(flange), covers.stream()).toList();
+        inCompression = covers.stream()
+                .map(cover -> new Once(() -> compression(cover, findings.trace())))
+                .toList();
         double thinnest = min(
-                covers.outer().thickness(),
-                covers.inner()
+                given.outer().thickness(),
+                given.inner()
                         .map(CoverSpliceInput.Strip::thickness)
                         .orElse(shape.section().tf()));
         flange.checkDetailing(thinnest, false, findings);
         flange.checkSpacingAcross(pull(1), findings);
-        covers().forEach(cover -> cover.checkDetailing(thinnest, true, findings));
+        covers.forEach(cover -> cover.checkDetailing(thinnest, true, findings));
         Obstacle.checkRoom(List.of(shape.besideWeb()), input.bolts().size(), OptionalDouble.empty(), findings);
     }
 
@@ -123,8 +134,7 @@ final class FlangeSplice {
     void check(double highest, double lowest, Verdicts verdicts) {
         GroupLoad larger = pull(max(abs(highest), abs(lowest)));
         bolts.check(larger, verdicts);
-        for (LappedPlate plate :
-                Stream.concat(Stream.of(flange), covers().stream()).toList()) {
+        for (LappedPlate plate : plates) {
             plate.checkBearing(larger, verdicts);
             if (highest > 0) {
                 plate.checkSection(Axis.X, highest, verdicts);
@@ -132,7 +142,14 @@ final class FlangeSplice {
             }
         }
         if (lowest < 0) {
-            covers().forEach(cover -> checkCompression(cover, -lowest, verdicts));
+            for (int i = 0; i < covers.size(); i++) {
+                LappedPlate cover = covers.get(i);
+                verdicts.resistance(
+                        BUCKLING,
+                        cover.ply().name(),
+                        cover.share() * -lowest,
+                        inCompression.get(i).get());
+            }
         }
     }
 
@@ -153,8 +170,7 @@ final class FlangeSplice {
     OptionalDouble secantStiffness(double force, Trace trace) {
         int count = 2 * input.flangeCovers().bolting().rows();
         Map<LappedPlate, Double> found = new HashMap<>();
-        for (LappedPlate plate :
-                Stream.concat(Stream.of(flange), covers().stream()).toList()) {
+        for (LappedPlate plate : plates) {
             // An inner cover has half of the bolts, and there are two of it.
             double perBolt = plate.share() * force / plate.bolts();
             OptionalDouble k = rules.bearingStiffness()
@@ -177,19 +193,15 @@ final class FlangeSplice {
         double shear = LapStiffness.inShear(
                 input.bolts().bolt(), input.flangeCovers().bolting().rows(), trace);
         double ofFlange = inBearing.applyAsDouble(flange);
-        double ofCovers = covers().stream().mapToDouble(inBearing).sum();
+        double ofCovers = covers.stream().mapToDouble(inBearing).sum();
         return trace.step(
                 LAP, 1 / (1 / (planes * shear) + 1 / ofFlange + 1 / ofCovers), planes, shear, ofFlange, ofCovers);
     }
 
-    private List<LappedPlate> covers() {
-        return Stream.concat(Stream.of(outer), inner.stream()).toList();
-    }
-
     /** Holes that are not normal are deducted, by EN 1993-1-1 6.2.4(3). */
-    private void checkCompression(LappedPlate cover, double force, Verdicts verdicts) {
+    private double compression(LappedPlate cover, Trace shared) {
         Ply ply = cover.ply();
-        Trace trace = verdicts.trace().section("Compression, ", ply.name());
+        Trace trace = shared.section("Compression, ", ply.name());
         CoverSpliceInput.Bolting bolting = input.flangeCovers().bolting();
         double free =
                 max(2 * bolting.offset(), bolting.rows() > 1 ? bolting.pitch().orElseThrow() : 0);
@@ -209,6 +221,6 @@ final class FlangeSplice {
                             rules.parameters().gammaM1(),
                             trace));
         }
-        verdicts.resistance(BUCKLING, ply.name(), cover.share() * force, resistance);
+        return resistance;
     }
 }

@@ -16,6 +16,7 @@ import org.eurojoint.bolted.group.LappedPlate;
 import org.eurojoint.bolted.group.Verdicts;
 import org.eurojoint.bolted.input.CoverSpliceInput;
 import org.eurojoint.bolted.input.ShearBoltsInput;
+import org.eurojoint.common.Once;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Parameter;
@@ -49,6 +50,7 @@ final class WebSplice {
     private final GroupedBolts bolts;
     private final LappedPlate web;
     private final LappedPlate cover;
+    private final Once netShear;
 
     WebSplice(CoverShape shape, Strength member, GroupRules rules, AssemblyRequest request) {
         this.shape = shape;
@@ -75,9 +77,17 @@ final class WebSplice {
                 shape.ofWeb(),
                 new LappedPlate.Role(1, single),
                 given,
-                rules);
+                rules,
+                findings.trace());
         cover = new LappedPlate(
-                ply, pattern, shape.ofWebCover(), new LappedPlate.Role(1.0 / covers.sides(), single), given, rules);
+                ply,
+                pattern,
+                shape.ofWebCover(),
+                new LappedPlate.Role(1.0 / covers.sides(), single),
+                given,
+                rules,
+                findings.trace());
+        netShear = new Once(() -> netShear(findings.trace().section("Web")));
         web.checkDetailing(covers.thickness(), false, findings);
         cover.checkDetailing(covers.thickness(), true, findings);
         cover.checkSpacingAcross(GroupLoad.inPlane(1, 1, 0), findings);
@@ -114,24 +124,21 @@ final class WebSplice {
         }
         checkCoverSection(forces, verdicts);
         if (forces.shear() != 0) {
-            Ply ply = web.ply();
-            double area = max(
-                    0,
-                    shape.section().shearArea()
-                            - shape.input().webCovers().perRow()
-                                    * pattern.hole().sizeAlong(Axis.Y)
-                                    * ply.thickness());
-            double gamma = parameters.value(Parameter.GAMMA_M2_NET);
-            double resistance = verdicts.trace()
-                    .section("Web")
-                    .step(
-                            NET_SHEAR,
-                            area * ply.steel().fu() / (sqrt(3) * gamma),
-                            area,
-                            ply.steel().fu(),
-                            gamma);
-            verdicts.resistance(WEB_SHEAR, "", forces.shear(), resistance);
+            verdicts.resistance(WEB_SHEAR, "", forces.shear(), netShear.get());
         }
+    }
+
+    private double netShear(Trace trace) {
+        Ply ply = web.ply();
+        double holes = shape.input().webCovers().perRow() * pattern.hole().sizeAlong(Axis.Y) * ply.thickness();
+        double area = max(0, shape.section().shearArea() - holes);
+        double gamma = parameters.value(Parameter.GAMMA_M2_NET);
+        return trace.step(
+                NET_SHEAR,
+                area * ply.steel().fu() / (sqrt(3) * gamma),
+                area,
+                ply.steel().fu(),
+                gamma);
     }
 
     /** Elastic, at the first row of holes, against yield and against fracture. */

@@ -8,9 +8,11 @@ import static java.lang.Math.min;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eurojoint.common.Once;
 import org.eurojoint.welded.group.PlaneGroup;
 import org.eurojoint.welded.input.Point;
 
@@ -19,6 +21,10 @@ public final class BoltPattern {
     private final List<Point> points;
     private final Hole hole;
     private final PlaneGroup group;
+    private final Span alongX;
+    private final Span alongY;
+
+    private record Span(double least, double greatest, Once leastSpacing) {}
 
     public BoltPattern(List<Point> points, Hole hole) {
         this.points = points;
@@ -26,6 +32,24 @@ public final class BoltPattern {
         group = PlaneGroup.of(points.stream()
                 .map(point -> new PlaneGroup.Element(point, point, 1))
                 .toList());
+        alongX = measure(Axis.X);
+        alongY = measure(Axis.Y);
+    }
+
+    private Span measure(Axis axis) {
+        DoubleSummaryStatistics places =
+                points.stream().mapToDouble(axis::along).summaryStatistics();
+        return new Span(
+                places.getMin(),
+                places.getMax(),
+                new Once(() -> IntStream.range(0, points.size())
+                        .mapToDouble(bolt -> spacing(bolt, axis))
+                        .min()
+                        .orElseThrow()));
+    }
+
+    private Span along(Axis axis) {
+        return axis == Axis.X ? alongX : alongY;
     }
 
     /** Centred on the origin, and numbered row by row from the top left. A single line needs no spacing. */
@@ -54,11 +78,11 @@ public final class BoltPattern {
     }
 
     double least(Axis axis) {
-        return points.stream().mapToDouble(axis::along).min().orElseThrow();
+        return along(axis).least();
     }
 
     double greatest(Axis axis) {
-        return points.stream().mapToDouble(axis::along).max().orElseThrow();
+        return along(axis).greatest();
     }
 
     public double extent(Axis axis) {
@@ -94,10 +118,7 @@ public final class BoltPattern {
     }
 
     public double leastSpacing(Axis axis) {
-        return IntStream.range(0, points.size())
-                .mapToDouble(bolt -> spacing(bolt, axis))
-                .min()
-                .orElseThrow();
+        return along(axis).leastSpacing().get();
     }
 
     /** The widest gap between a bolt and the next along this axis, on either side; zero if no bolt has a next. */

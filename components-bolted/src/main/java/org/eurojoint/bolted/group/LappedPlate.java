@@ -6,6 +6,8 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
 import org.eurojoint.bolted.Category;
 import org.eurojoint.bolted.bolt.Bolt;
 import org.eurojoint.bolted.bolt.BoltResistance;
@@ -15,6 +17,7 @@ import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.bolt.Spacing;
 import org.eurojoint.bolted.input.ShearBoltsInput;
 import org.eurojoint.bolted.rules.Bearing;
+import org.eurojoint.common.Once;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -65,9 +68,24 @@ public final class LappedPlate {
     private final ShearBoltsInput bolts;
     private final GroupRules rules;
     private final double[][] bearing;
+    private final Trace shared;
+    private final BitSet bearingShown = new BitSet();
+    private final Along alongX;
+    private final Along alongY;
 
+    /** The resistances to a force along one axis. */
+    private record Along(Once section, Once concentricTearing, Once eccentricTearing) {}
+
+    /** {@code shared} receives the steps that do not depend on the loads. */
     public LappedPlate(
-            Ply ply, BoltPattern pattern, PlateEdges edges, Role role, ShearBoltsInput bolts, GroupRules rules) {
+            Ply ply,
+            BoltPattern pattern,
+            PlateEdges edges,
+            Role role,
+            ShearBoltsInput bolts,
+            GroupRules rules,
+            Trace shared) {
+        this.shared = shared;
         this.ply = ply;
         this.pattern = pattern;
         this.edges = edges;
@@ -77,6 +95,19 @@ public final class LappedPlate {
         bearing = new double[pattern.points().size()][];
         Arrays.setAll(bearing, bolt ->
                 new double[] {bearing(bolt, Axis.X, Trace.off()), bearing(bolt, Axis.Y, Trace.off())});
+        alongX = resistances(Axis.X);
+        alongY = resistances(Axis.Y);
+    }
+
+    private Along resistances(Axis axis) {
+        return new Along(
+                new Once(() -> section(axis)),
+                new Once(() -> tearing(axis, false)),
+                new Once(() -> tearing(axis, true)));
+    }
+
+    private Along along(Axis axis) {
+        return axis == Axis.X ? alongX : alongY;
     }
 
     public Ply ply() {
@@ -155,11 +186,12 @@ public final class LappedPlate {
         String place = ply.name() + ", bolt " + (worst + 1);
         Trace trace = verdicts.trace().section("Bearing, ", place);
         PlaneGroup.Field.Intensity force = field.at(pattern.points().get(worst), trace);
-        double alongX = bearing(worst, Axis.X, trace.section("along x"));
-        double alongY = bearing(worst, Axis.Y, trace.section("along y"));
+        showBearing(worst, place);
+        double inX = bearing[worst][0];
+        double inY = bearing[worst][1];
         double resistance = force.inPlane() / highest;
-        if (min(alongX, alongY) > 0) {
-            trace.step(OBLIQUE, resistance, force.x(), force.y(), alongX, alongY);
+        if (min(inX, inY) > 0) {
+            trace.step(OBLIQUE, resistance, force.x(), force.y(), inX, inY);
         }
         double longJoint = rules.bolts()
                 .bearingRule()
@@ -172,35 +204,48 @@ public final class LappedPlate {
                 longJoint == 1 ? resistance : trace.step(LONG_JOINT, longJoint * resistance, longJoint, resistance));
     }
 
+    /** Only a bolt that governs some load has its working in the trace. */
+    private void showBearing(int bolt, String place) {
+        if (shared.isRecording() && !bearingShown.get(bolt)) {
+            bearingShown.set(bolt);
+            for (Axis axis : Axis.values()) {
+                bearing(bolt, axis, shared.section("Bearing, ", place).section("along ", axis));
+            }
+        }
+    }
+
     public void checkBlockTearing(GroupLoad load, Verdicts verdicts) {
         double fx = abs(load.fx());
         double fy = abs(load.fy());
         Trace trace = verdicts.trace().section("Block tearing, ", ply.name());
         boolean eccentric =
                 abs(pattern.group().under(load, Trace.off()).twist()) > GroupedBolts.NO_FORCE * (1 + fx + fy);
-        double alongX = fx == 0 ? Double.POSITIVE_INFINITY : tearing(Axis.X, eccentric, trace);
-        double alongY = fy == 0 ? Double.POSITIVE_INFINITY : tearing(Axis.Y, eccentric, trace);
-        if (Double.isFinite(min(alongX, alongY))) {
-            double resistance =
-                    trace.step(TWO_BLOCKS, hypot(fx, fy) / (fx / alongX + fy / alongY), fx, fy, alongX, alongY);
+        Function<Along, Once> block = eccentric ? Along::eccentricTearing : Along::concentricTearing;
+        double inX = fx == 0 ? Double.POSITIVE_INFINITY : block.apply(alongX).get();
+        double inY = fy == 0 ? Double.POSITIVE_INFINITY : block.apply(alongY).get();
+        if (Double.isFinite(min(inX, inY))) {
+            double resistance = trace.step(TWO_BLOCKS, hypot(fx, fy) / (fx / inX + fy / inY), fx, fy, inX, inY);
             verdicts.resistance(BLOCK, ply.name(), role.share() * hypot(fx, fy), resistance);
         }
     }
 
     /** The section across a force, taken as a tension, where the plate has an edge on both sides of it. */
     public void checkSection(Axis axis, double force, Verdicts verdicts) {
-        double width = width(axis);
-        if (force == 0 || Double.isInfinite(width)) {
-            return;
+        if (force != 0 && !Double.isInfinite(width(axis))) {
+            verdicts.resistance(
+                    SECTION,
+                    ply.name() + ", along " + axis,
+                    role.share() * force,
+                    along(axis).section().get());
         }
-        Trace trace = verdicts.trace().section("Section, ", ply.name());
+    }
+
+    private double section(Axis axis) {
+        Trace trace = shared.section("Section, ", ply.name()).section("along ", axis);
         HoledPlate plate = new HoledPlate(ply, rules.parameters());
         double net = netWidth(axis);
-        double resistance = min(plate.gross(width, trace), plate.netFracture(net, trace));
-        if (bolts.category() == Category.C) {
-            resistance = min(resistance, plate.netYield(net, trace));
-        }
-        verdicts.resistance(SECTION, ply.name() + ", along " + axis, role.share() * force, resistance);
+        double resistance = min(plate.gross(width(axis), trace), plate.netFracture(net, trace));
+        return bolts.category() == Category.C ? min(resistance, plate.netYield(net, trace)) : resistance;
     }
 
     /** Across this axis; infinite unless both edges are given. */
@@ -220,7 +265,8 @@ public final class LappedPlate {
         return role.share();
     }
 
-    private double tearing(Axis axis, boolean eccentric, Trace trace) {
+    private double tearing(Axis axis, boolean eccentric) {
+        Trace trace = shared.section(eccentric ? "Block tearing under a twist, " : "Block tearing, ", ply.name());
         return new BlockTearing(ply, pattern, edges, axis, role.evenCorner(), rules)
                 .resistance(eccentric, trace.section("along ", axis));
     }

@@ -119,9 +119,18 @@ public final class ColumnWebInCompression implements Component {
                         c.straightWebDepth()));
     }
 
+    /** Whether k_wc is 1 under this stress, which is then traced. */
+    public static boolean isUnreduced(double stress, double fy, Trace trace) {
+        boolean low = stress <= 0.7 * fy;
+        if (low) {
+            trace.step(LOW_STRESS, 1);
+        }
+        return low;
+    }
+
     private static double stressFactor(double stress, double fy, Findings findings) {
-        if (stress <= 0.7 * fy) {
-            return findings.trace().step(LOW_STRESS, 1);
+        if (isUnreduced(stress, fy, findings.trace())) {
+            return 1;
         }
         findings.atMost(STRESS, "", stress, fy);
         return findings.trace().step(HIGH_STRESS, max(0, 1.7 - stress / fy), stress, fy);

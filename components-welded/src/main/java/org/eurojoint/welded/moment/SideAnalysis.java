@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
 import java.util.Optional;
+import org.eurojoint.common.Once;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Detail;
 import org.eurojoint.spi.AssemblyRequest;
@@ -16,7 +17,7 @@ import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.MomentJoint;
-import org.eurojoint.welded.component.SectionResistance;
+import org.eurojoint.welded.component.ColumnWebInCompression;
 import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.geometry.Sense;
 import org.eurojoint.welded.input.BeamForces;
@@ -37,7 +38,8 @@ public final class SideAnalysis {
 
     private final Resistances resistances;
     private final Connection connection;
-    private final SectionResistance atFace;
+    private final Once beamShear;
+    private final Once smallAxial;
     private final boolean inFull;
 
     /** Analyses the connection under a positive moment and {@code conditions}, and reports to {@code findings}. */
@@ -50,7 +52,8 @@ public final class SideAnalysis {
             Findings findings) {
         this.connection = connection;
         resistances = new Resistances(connection, conditions, parameters.gammaM0(), request, findings);
-        atFace = resistances.atFace();
+        beamShear = new Once(() -> resistances.atFace().shear(findings.trace().section("Beam")));
+        smallAxial = new Once(() -> smallAxial(findings.trace().section("Beam")));
         inFull = request.detail() != Detail.BRIEF;
 
         Solution solution =
@@ -86,8 +89,9 @@ public final class SideAnalysis {
                 .into(findings);
     }
 
-    public void check(BeamForces beamForces, double beta, double columnStress, Findings findings) {
+    public void check(BeamForces beamForces, double beta, double givenStress, Findings findings) {
         Trace trace = findings.trace();
+        double columnStress = stressThatCounts(givenStress, trace);
         FaceForces forces =
                 FaceForces.of(beamForces, connection.beam().profile().slope(), trace);
         Sense sense = Sense.of(forces.moment());
@@ -101,7 +105,7 @@ public final class SideAnalysis {
                     "no bolt row can take the tension of a negative moment; list the lower rows under"
                             + " bolts.shear_rows or bolts.reverse_rows");
         }
-        boolean largeAxial = forces.normal() != 0 && isLarge(forces.normal(), trace);
+        boolean largeAxial = forces.normal() != 0 && abs(forces.normal()) > smallAxial.get();
         if (forces.normal() != 0) {
             // Moments that balance across the column say nothing of whether the axial forces do.
             Conditions axial =
@@ -119,12 +123,24 @@ public final class SideAnalysis {
         });
     }
 
+    /** A stress that leaves the web's resistance alone is not worth solving the joint again for. */
+    private double stressThatCounts(double stress, Trace trace) {
+        double own = resistances.ownConditions().columnStress();
+        boolean idle = stress > own
+                && connection
+                        .column()
+                        .filter(column -> ColumnWebInCompression.isUnreduced(
+                                stress, column.strength().fy(), trace))
+                        .isPresent();
+        return idle ? own : stress;
+    }
+
     /** Returns the shear if it lowers the beam's moment resistance, else zero. */
     private double checkBeamShear(double shear, Findings findings) {
         if (shear == 0) {
             return 0;
         }
-        double resistance = atFace.shear(findings.trace());
+        double resistance = beamShear.get();
         findings.resistance(BEAM_SHEAR, "", shear, resistance);
         return shear > resistance / 2 ? shear : 0;
     }
@@ -145,9 +161,9 @@ public final class SideAnalysis {
         return share;
     }
 
-    private boolean isLarge(double axial, Trace trace) {
+    private double smallAxial(Trace trace) {
         double plastic = resistances.beam().axial(trace);
-        return abs(axial) > trace.step(SMALL_AXIAL, 0.05 * plastic, plastic);
+        return trace.step(SMALL_AXIAL, 0.05 * plastic, plastic);
     }
 
     private void checkAxial(

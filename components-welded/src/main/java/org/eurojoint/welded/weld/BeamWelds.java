@@ -7,6 +7,7 @@ import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eurojoint.common.Once;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Criterion;
@@ -59,6 +60,16 @@ public final class BeamWelds {
     private final BeamEnd beam;
     private final BeamProfile profile;
     private final Support support;
+    private final Side stretched;
+    private final Side compressed;
+    private final Once fullOnWeb;
+
+    /** A flange with the room for its outer fillet, and its full-strength throat. */
+    private record Side(Flange flange, double room, Once full) {
+        boolean isFullStrength() {
+            return flange.throat() >= full.get();
+        }
+    }
 
     public BeamWelds(FilletWelds fillets, WeldsInput input, BeamEnd beam, Support support, Findings findings) {
         this.fillets = fillets.between(beam.strength(), support.steel(), input.filler(), findings);
@@ -66,19 +77,30 @@ public final class BeamWelds {
         this.beam = beam;
         this.support = support;
         profile = beam.profile();
+        Trace shared = findings.trace().section("Full-strength welds");
+        stretched = side(profile.tensionFlange(), support.beyondTension(), shared);
+        compressed = side(profile.compressionFlange(), support.beyondCompression(), shared);
+        fullOnWeb = new Once(() -> fullStrengthThroat(profile.thickestWeb(), shared.section("web")));
+    }
+
+    /** A fillet that is cut short, or a support narrower than the flange, asks more of the rest. */
+    private Side side(Flange flange, double room, Trace shared) {
+        return new Side(flange, room, new Once(() -> {
+            double weldedShare = (1 + outerShare(flange, room)) / 2 * min(1, support.width() / flange.width());
+            return fullStrengthThroat(flange.thickness() / weldedShare, shared.section(flange.name()));
+        }));
     }
 
     /** The least throats, and whether the welds are full strength. */
     public void describe(Findings findings) {
-        Trace trace = findings.trace().section("Full-strength welds");
         boolean flangesFull = true;
         if (!input.buttFlanges()) {
             for (Flange flange : List.of(profile.tensionFlange(), profile.compressionFlange())) {
                 fillets.checkLeastThroat(
                         flange.name(), flange.throat(), max(flange.thickness(), support.thickness()), findings);
             }
-            boolean topFull = isFullStrength(profile.tensionFlange(), support.beyondTension(), trace);
-            flangesFull = isFullStrength(profile.compressionFlange(), support.beyondCompression(), trace) && topFull;
+            boolean topFull = stretched.isFullStrength();
+            flangesFull = compressed.isFullStrength() && topFull;
             if (input.contact()) {
                 findings.note("A compressed flange is taken to bear by contact (welds.contact).");
             }
@@ -91,7 +113,7 @@ public final class BeamWelds {
                     min(beam.strength().fy(), support.steel().fy()));
         }
         fillets.checkLeastThroat("web", input.web(), max(profile.thickestWeb(), support.thickness()), findings);
-        boolean webFull = input.web() >= fullStrengthThroat(profile.thickestWeb(), trace.section("web"));
+        boolean webFull = input.web() >= fullOnWeb.get();
         findings.put(FLANGE_WELDS.of(flangesFull ? "full strength" : "partial strength"));
         findings.put(WEB_WELDS.of(webFull ? "full strength" : "partial strength"));
     }
@@ -128,9 +150,8 @@ public final class BeamWelds {
     }
 
     private void check(WeldActions actions, Trace trace, Verdict verdict) {
-        checkFlange(profile.tensionFlange(), support.beyondTension(), actions.tensionFlange(), trace, verdict);
-        checkFlange(
-                profile.compressionFlange(), support.beyondCompression(), actions.compressionFlange(), trace, verdict);
+        checkFlange(stretched, actions.tensionFlange(), trace, verdict);
+        checkFlange(compressed, actions.compressionFlange(), trace, verdict);
         if (actions.webTension() > 0 || actions.shear() != 0) {
             Trace web = trace.section("web");
             double length = profile.straightWebLength();
@@ -139,26 +160,27 @@ public final class BeamWelds {
             double along = web.step(WEB_SHEAR, shear / (2 * length), shear, length);
             // The web's tension is an upper estimate, and cannot exceed yield; its shear is real, and is never capped.
             double shearAlone = requiredThroat(0, along, web);
-            double full = max(shearAlone, fullStrengthThroat(profile.thickestWeb(), web));
+            double full = max(shearAlone, fullOnWeb.get());
             double required = requiredThroat(across, along, web);
             verdict.on("web", web.step(NEEDED, min(required, full), required, full), input.web());
         }
     }
 
-    private void checkFlange(Flange flange, double room, double force, Trace outer, Verdict verdict) {
+    private void checkFlange(Side side, double force, Trace outer, Verdict verdict) {
         if (input.buttFlanges() || force == 0 || (force < 0 && input.contact())) {
             return;
         }
+        Flange flange = side.flange();
         Trace trace = outer.section(flange.name());
         ISection section = profile.section();
         double b = min(flange.width(), support.width());
-        double outerShare = outerShare(flange, room);
+        double outerShare = outerShare(flange, side.room());
         double length = outerShare * b + b - section.tw() - 2 * section.root();
         trace.step(FLANGE_LENGTH, length, outerShare, b, section.tw(), section.root());
         double across = abs(force) / (cos(flange.angle()) * max(length, Double.MIN_NORMAL));
         trace.step(FLANGE_FORCE, across, abs(force), flange.angle(), length);
         double required = requiredThroat(across, 0, trace);
-        double full = fullStrengthThroat(flange, room, trace);
+        double full = side.full().get();
         verdict.on(flange.name(), trace.step(NEEDED, min(required, full), required, full), flange.throat());
     }
 
@@ -167,19 +189,8 @@ public final class BeamWelds {
         return min(1, room / flange.weldLeg());
     }
 
-    private boolean isFullStrength(Flange flange, double room, Trace trace) {
-        return flange.throat() >= fullStrengthThroat(flange, room, trace.section(flange.name()));
-    }
-
-    /** A fillet that is cut short, or a support narrower than the flange, asks more of the rest. */
-    private double fullStrengthThroat(Flange flange, double room, Trace trace) {
-        double weldedShare = (1 + outerShare(flange, room)) / 2 * min(1, support.width() / flange.width());
-        return fullStrengthThroat(flange.thickness() / weldedShare, trace);
-    }
-
     private double fullStrengthThroat(double thickness, Trace trace) {
-        return fillets.fullStrengthThroat(
-                thickness, beam.strength(), support.steel(), input.method(), trace.section("full strength"));
+        return fillets.fullStrengthThroat(thickness, beam.strength(), support.steel(), input.method(), trace);
     }
 
     private double requiredThroat(double across, double along, Trace trace) {
