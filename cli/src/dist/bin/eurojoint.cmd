@@ -9,7 +9,7 @@ if exist "%EJ_HOME%\runtime\bin\java.exe" set "EJ_JAVA=%EJ_HOME%\runtime\bin\jav
 set "EJ_PLUGINS="
 for %%E in (jar yaml yml json) do if exist "%EJ_HOME%\plugins\*.%%E" set "EJ_PLUGINS=%EJ_HOME%\plugins"
 
-"%EJ_JAVA%" -XX:+UseSerialGC -Xlog:disable -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% "-Deurojoint.plugins=%EJ_PLUGINS%" ^
+"%EJ_JAVA%" -XX:+UseSerialGC -Xlog:disable %JAVA_OPTS% "-Deurojoint.plugins=%EJ_PLUGINS%" ^
   --module-path "%EJ_HOME%\lib" --module org.eurojoint.cli/org.eurojoint.cli.Main %*
 if %ERRORLEVEL% gtr 4 (
   echo eurojoint: Java, version 17 or later, could not be started 1>&2

@@ -20,12 +20,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        configureLibraries();
         Thread preloading = new Thread(new Preloading());
         preloading.setDaemon(true);
         preloading.start();
-        // Otherwise picocli looks for Groovy in every jar, and loads converters that no option needs.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
         int exit = BROKEN;
         try {
             exit = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
@@ -33,6 +31,15 @@ public final class Main {
             System.err.println("eurojoint: out of memory; allow more with JAVA_OPTS=-Xmx4g, or split the input");
         }
         System.exit(exit);
+    }
+
+    static void configureLibraries() {
+        // Generated classes cost a short run more than they save, and from Java 24 they draw a warning.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        // Otherwise picocli looks for Groovy in every jar, and loads converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -14,6 +14,7 @@ public final class Rehearsal {
 
     /** Takes a folder for its files. */
     public static void main(String[] args) throws IOException {
+        Main.configureLibraries();
         new Preloading().run();
         Path file = Path.of(args[0], "joint.yaml");
         for (String type : run("new").lines().toList()) {

@@ -92,7 +92,8 @@ class PackagedIT {
                 import org.eurojoint.welded.*;
                 class Readme { public static void main(String[] args) { %s } }
                 """.formatted(block.group(1)));
-        Run run = Run.process(folder, JAVA, "-cp", jars(), "Readme.java");
+        // With the option that docs/java.md gives for Java 24 and later.
+        Run run = Run.process(folder, JAVA, "-Dguice_bytecode_gen_option=DISABLED", "-cp", jars(), "Readme.java");
         assertThat(run.err()).isEmpty();
         assertThat(run.out().strip()).isEqualTo("pass: 101 kNm, 27916 kNm/rad");
     }
