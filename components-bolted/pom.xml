@@ -12,7 +12,7 @@
   <properties>
     <module.name>org.eurojoint.bolted</module.name>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>org.eurojoint.springs.*,org.eurojoint.welded.component.*,org.eurojoint.welded.group.*,org.eurojoint.welded.moment.*,org.eurojoint.welded.rules.*,org.eurojoint.welded.weld.*,org.eurojoint.bolted.base.*,org.eurojoint.bolted.bolt.*,org.eurojoint.bolted.component.*,org.eurojoint.bolted.cover.*,org.eurojoint.bolted.group.*,org.eurojoint.bolted.rules.*,org.eurojoint.bolted.tstub.*,org.eurojoint.welded.geometry.*,org.eurojoint.bolted.geometry.*</mutation.classes>
+    <mutation.classes>org.eurojoint.springs.*,org.eurojoint.welded.component.*,org.eurojoint.welded.group.*,org.eurojoint.welded.moment.*,org.eurojoint.welded.rules.*,org.eurojoint.welded.weld.*,org.eurojoint.bolted.base.*,org.eurojoint.bolted.bolt.*,org.eurojoint.bolted.component.*,org.eurojoint.bolted.cover.*,org.eurojoint.bolted.group.*,org.eurojoint.bolted.rules.*,org.eurojoint.bolted.tstub.*,org.eurojoint.welded.geometry.*,org.eurojoint.bolted.geometry.*,org.eurojoint.welded.assembly.*,org.eurojoint.bolted.assembly.*</mutation.classes>
   </properties>
 
   <dependencies>
