@@ -83,6 +83,21 @@ class HtmlReportTest {
                 .contains("= 407.8 kN");
     }
 
+    /** A stocky brace has χ = 1, so two formulas give its one resistance. */
+    @Test
+    void aCheckShowsTheFormulaOfItsOwnClause() throws Exception {
+        Path joint = Files.writeString(folder.resolve("stocky.yaml"), """
+                type: hollow-joint
+                chord: {section: SHS 200x200x8, steel: S355}
+                braces: [{section: SHS 120x120x5, steel: S355, angle: 90, buckling_length: 600}]
+                loads: [{N1: -50}]
+                """);
+        Document page = report("check", joint.toString());
+        String clauses = "//table[@class='checks']/tbody[starts-with(tr[1]/td[1], '%s')]/tr[2]/td[@class='clause']";
+        assertThat(texts(page, clauses.formatted("Flexural buckling"))).containsExactly("EN 1993-1-1 6.3.1.1 (6.47)");
+        assertThat(texts(page, clauses.formatted("Section under N"))).containsExactly("EN 1993-1-1 6.2.3, 6.2.4");
+    }
+
     @Test
     void listsEveryCheckOfEveryExample() throws Exception {
         for (Path example : Run.examples()) {

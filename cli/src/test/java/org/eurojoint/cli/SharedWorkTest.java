@@ -67,6 +67,17 @@ class SharedWorkTest {
     }
 
     @Test
+    void whatALaterCaseAddsStandsWithItsMember() {
+        JointResult result = ENGINE.check(
+                JointFile.read(Run.example("hollow-joint.yaml")).joints().get(0), TRACED);
+        assertThat(result.steps().stream()
+                        .flatMap(step -> step.section().stream().limit(1))
+                        .filter(heading -> heading.startsWith("Member: brace")))
+                .contains("Member: brace 1", "Member: brace 2")
+                .isSorted();
+    }
+
+    @Test
     void aCaseAloneHasTheChecksThatItHasAmongOthers() throws IOException {
         for (Path file : Run.examples()) {
             for (Joint joint : JointFile.read(file.toString()).joints()) {

@@ -1,6 +1,8 @@
 package org.eurojoint.engine;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,9 +66,28 @@ record CheckedJoint(
                 Collections.unmodifiableList(cases),
                 wiring.parameters(),
                 modules,
-                ledger.trace().steps(),
+                byHeading(ledger.trace().steps()),
                 joint,
                 artist);
+    }
+
+    /** What the load cases share is worked out as they come to need it, so steps are gathered under their first heading. */
+    private static List<Step> byHeading(List<Step> steps) {
+        if (steps.isEmpty()) {
+            return steps;
+        }
+        List<List<Step>> runs = new ArrayList<>();
+        Map<String, List<Step>> headed = new HashMap<>();
+        for (Step step : steps) {
+            List<Step> run = step.section().isEmpty()
+                    ? new ArrayList<>()
+                    : headed.computeIfAbsent(step.section().get(0), unused -> new ArrayList<>());
+            if (run.isEmpty()) {
+                runs.add(run);
+            }
+            run.add(step);
+        }
+        return runs.stream().flatMap(List::stream).toList();
     }
 
     @Override

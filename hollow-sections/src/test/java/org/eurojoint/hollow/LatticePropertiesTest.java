@@ -154,7 +154,8 @@ class LatticePropertiesTest extends JointContract {
                         .forEach(step -> unseen.remove(step.formula()));
             }
         }
-        unseen.removeIf(formula -> formula.symbol().equals("g"));
+        // The contract of TrussTest reaches these.
+        unseen.removeIf(formula -> Set.of("g", "δ_lim").contains(formula.symbol()));
         assertThat(unseen).as("formulas that no joint here reaches").isEmpty();
     }
 }

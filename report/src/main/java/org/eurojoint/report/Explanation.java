@@ -46,7 +46,7 @@ record Explanation(PrintWriter out) {
             if (!step.section().equals(section)) {
                 section = step.section();
                 out.println();
-                out.println(INDENT + TextTable.printable(String.join(" › ", section)));
+                out.println(INDENT + TextTable.printable(section.isEmpty() ? "General" : String.join(" › ", section)));
             }
             print(step);
         }

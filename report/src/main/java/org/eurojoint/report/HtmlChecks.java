@@ -17,27 +17,29 @@ import org.eurojoint.trace.Unit;
 
 /** Writes checks with the formulas behind their numbers, and the steps of a calculation. */
 record HtmlChecks(Markup html) {
-    /** Finds the formula that first gave a number. */
-    record Origins(Map<Figures, Step> steps) {
+    /** Finds the formula that gave a number: the first under the check's own clause, or else the first of all. */
+    record Origins(Map<Figures, List<Step>> steps) {
         record Figures(Unit unit, double value) {}
 
         static Origins of(List<Step> steps) {
-            Map<Figures, Step> first = new HashMap<>();
-            for (Step step : steps) {
-                Unit unit = step.formula().unit();
-                // Many formulas give 0 or 1.
-                if (!step.inputs().isEmpty() && step.value() != 0 && step.value() != 1) {
-                    first.putIfAbsent(new Figures(unit, unit.fromBase(step.value())), step);
-                }
-            }
-            return new Origins(first);
+            return new Origins(steps.stream()
+                    // Many formulas give 0 or 1.
+                    .filter(step -> !step.inputs().isEmpty() && step.value() != 0 && step.value() != 1)
+                    .collect(Collectors.groupingBy(step -> new Figures(
+                            step.formula().unit(), step.formula().unit().fromBase(step.value())))));
         }
 
         Optional<Step> find(Check check, OptionalDouble value) {
-            return check.utilisation().isEmpty()
-                    ? Optional.empty()
-                    : Optional.ofNullable(
-                            steps.get(new Figures(check.criterion().unit(), value.orElseThrow())));
+            if (check.utilisation().isEmpty()) {
+                return Optional.empty();
+            }
+            List<Step> alike =
+                    steps.getOrDefault(new Figures(check.criterion().unit(), value.orElseThrow()), List.of());
+            return alike.stream()
+                    .filter(step ->
+                            step.formula().clause().equals(check.criterion().clause()))
+                    .findFirst()
+                    .or(() -> alike.stream().findFirst());
         }
     }
 

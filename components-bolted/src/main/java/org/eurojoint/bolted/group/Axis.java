@@ -17,6 +17,14 @@ public enum Axis {
         return other().along(point);
     }
 
+    /** The edge at the axis's low or high end, as a plate's keys name it. */
+    String edge(boolean high) {
+        if (this == X) {
+            return high ? "right" : "left";
+        }
+        return high ? "top" : "bottom";
+    }
+
     Axis other() {
         return this == X ? Y : X;
     }

@@ -27,12 +27,18 @@ record BlockTearing(Ply ply, BoltPattern pattern, PlateEdges edges, Axis axis, b
     double resistance(boolean eccentric, Trace trace) {
         double least = Double.POSITIVE_INFINITY;
         if (Double.isFinite(edges.low(axis))) {
-            least = towards(point -> edges.low(axis) + axis.along(point) - pattern.least(axis), eccentric, trace);
+            least = towards(
+                    point -> edges.low(axis) + axis.along(point) - pattern.least(axis),
+                    eccentric,
+                    trace.section("towards the ", axis.edge(false)));
         }
         if (Double.isFinite(edges.high(axis))) {
             least = min(
                     least,
-                    towards(point -> edges.high(axis) + pattern.greatest(axis) - axis.along(point), eccentric, trace));
+                    towards(
+                            point -> edges.high(axis) + pattern.greatest(axis) - axis.along(point),
+                            eccentric,
+                            trace.section("towards the ", axis.edge(true))));
         }
         return least;
     }
@@ -64,10 +70,22 @@ record BlockTearing(Ply ply, BoltPattern pattern, PlateEdges edges, Axis axis, b
         // A corner block is eccentric by its shape, unless the plate's other edge holds the load in line.
         boolean cornerEccentric = eccentric || !(bothEdges || evenCorner);
         if (Double.isFinite(lowStrip)) {
-            least = min(least, block(between + lowStrip, highLine, cornerEccentric, trace.section("at a corner")));
+            least = min(
+                    least,
+                    block(
+                            between + lowStrip,
+                            highLine,
+                            cornerEccentric,
+                            trace.section("corner at the ", side.edge(false))));
         }
         if (Double.isFinite(highStrip)) {
-            least = min(least, block(between + highStrip, lowLine, cornerEccentric, trace.section("at a corner")));
+            least = min(
+                    least,
+                    block(
+                            between + highStrip,
+                            lowLine,
+                            cornerEccentric,
+                            trace.section("corner at the ", side.edge(true))));
         }
         return least;
     }

@@ -267,8 +267,7 @@ public final class LappedPlate {
 
     private double tearing(Axis axis, boolean eccentric) {
         Trace trace = shared.section(eccentric ? "Block tearing under a twist, " : "Block tearing, ", ply.name());
-        return new BlockTearing(ply, pattern, edges, axis, role.evenCorner(), rules)
-                .resistance(eccentric, trace.section("along ", axis));
+        return new BlockTearing(ply, pattern, edges, axis, role.evenCorner(), rules).resistance(eccentric, trace);
     }
 
     /** A force along a slot is friction's to carry, or outside the scope. */

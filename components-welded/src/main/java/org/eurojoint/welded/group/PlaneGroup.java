@@ -92,10 +92,10 @@ public record PlaneGroup(double area, Point centroid, double xx, double yy, doub
      */
     public record Field(
             PlaneGroup group, GroupLoad load, double twist, double slopeX, double slopeY, boolean isCarried) {
-        private static final Formula X = Formula.of("q_x = F_x / A - T_by_I_p * y", Unit.NONE, ELASTIC);
-        private static final Formula Y = Formula.of("q_y = F_y / A + T_by_I_p * x", Unit.NONE, ELASTIC);
+        private static final Formula X = Formula.of("q_x = F_x / A - c_T * y", Unit.NONE, ELASTIC);
+        private static final Formula Y = Formula.of("q_y = F_y / A + c_T * x", Unit.NONE, ELASTIC);
         private static final Formula NORMAL = Formula.of("q_n = N / A + c_x * x + c_y * y", Unit.NONE, ELASTIC);
-        private static final Formula RATE = Formula.of("T_by_I_p = T / I_p", Unit.NONE, ELASTIC);
+        private static final Formula RATE = Formula.of("c_T = T / I_p", Unit.NONE, ELASTIC);
 
         /** In N for a bolt, and in N/mm² for a throat. */
         public record Intensity(double x, double y, double normal) {

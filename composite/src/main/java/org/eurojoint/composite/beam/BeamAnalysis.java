@@ -78,7 +78,8 @@ final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> 
 
         Trace first = trace.section("Elastic resistance");
         shared = trace;
-        lasting = ElasticSection.of(section, Deflection.modularRatio(input.slab(), 1.1, first), first);
+        Trace ofSection = trace.section("Elastic section under lasting loads");
+        lasting = ElasticSection.of(section, Deflection.modularRatio(input.slab(), 1.1, ofSection), ofSection);
         elastic = lasting.limit(input.lockedMoment(), first);
         bending = new Bending(section, input.lockedMoment(), elastic, findings);
         degree = trace.step(DEGREE, min(1, studs / bending.fullForce), count, stud, bending.fullForce);

@@ -29,6 +29,8 @@ final class Deflection {
             "δ = ε_cs * b_eff * h_c / n * (z_el - h_c / 2) * L^2 / (8 * I)", Unit.LENGTH, Clause.composite("7.3.1(8)"));
     private static final Formula TOTAL =
             Formula.of("δ_max = max(0, δ_weight + δ_permanent + δ_variable + δ_shrinkage - w_c)", Unit.LENGTH, CLAUSE);
+    private static final Formula ALLOWED =
+            Formula.of("δ_lim = L / n_lim", Unit.LENGTH, new Clause("joint file", "deflection_limit"));
     private static final Criterion LIMIT = new Criterion("Deflection", Unit.LENGTH, CLAUSE);
 
     private final CompositeBeamInput input;
@@ -37,6 +39,7 @@ final class Deflection {
     private final double lastingInertia;
     private final double shortTermInertia;
     private final double shrinkage;
+    private final double allowed;
 
     /** Works out what does not depend on the loads. {@code lasting} is the section under lasting ones. */
     Deflection(CompositeBeamInput input, ElasticSection lasting, double degree, Trace parent) {
@@ -45,8 +48,10 @@ final class Deflection {
         section = lasting.section();
         lastingInertia = lasting.inertia();
         Trace trace = parent.section("Deflection");
-        shortTermInertia = elastic(0, trace.section("Short-term section")).inertia();
+        shortTermInertia = elastic(0, parent.section("Elastic section under variable loads"))
+                .inertia();
         shrinkage = input.span() > 20 * section.depth() ? shrinkage(trace.section("Shrinkage")) : 0;
+        allowed = trace.step(ALLOWED, input.span() / input.deflectionLimit(), input.span(), input.deflectionLimit());
     }
 
     /** {@code multiplier} is ψ_L: 1.1 for lasting loads, 0.55 for shrinkage and 0 for short ones. */
@@ -77,7 +82,7 @@ final class Deflection {
                 input.precamber());
         findings.put(CompositeBeam.DEFLECTION.of(total));
         findings.put(CompositeBeam.VARIABLE_DEFLECTION.of(variable));
-        findings.resistance(LIMIT, "", total, input.span() / input.deflectionLimit());
+        findings.resistance(LIMIT, "", total, allowed);
     }
 
     private double sag(double load, double inertia, Trace trace) {

@@ -94,7 +94,8 @@ final class Capacity {
 
     private double moment(boolean inPlane, boolean plastic) {
         double modulus = member.modulus(inPlane, plastic);
-        return trace.step(MOMENT, modulus * member.fy() / gammaM0, modulus, member.fy(), gammaM0);
+        return trace.section(plane(inPlane))
+                .step(MOMENT, modulus * member.fy() / gammaM0, modulus, member.fy(), gammaM0);
     }
 
     private Strut buckle(boolean inPlane) {
