@@ -36,6 +36,19 @@ public final class Goal extends Keys<Goal> {
     public static final ResultKey<String> KEY = ResultKey.text("key", "Key");
     public static final ResultKey<String> CHOICE = ResultKey.text("choice", "Choice");
 
+    /** Each part of the design, with {@link #ITEM}, {@link #MATERIAL} and {@link #MASS}. */
+    public static final TableKey BILL = new TableKey("bill", "Bill of materials", TableKey.Prominence.DERIVED);
+
+    public static final ResultKey<String> ITEM = ResultKey.text("item", "Item");
+    public static final ResultKey<String> MATERIAL = ResultKey.text("material", "Material");
+
+    /** A design's objective under {@link #earliestOptions}. */
+    public static final ResultKey<Double> RANK = ResultKey.number("rank", "Rank", Unit.NONE);
+
+    public static final ResultKey<Double> DESIGNS = ResultKey.number("designs", "Designs on offer", Unit.NONE);
+    public static final ResultKey<Double> DESIGNS_CHECKED =
+            ResultKey.number("designs_checked", "Designs checked", Unit.NONE);
+
     private Goal() {}
 
     public static Goal leastMass() {
@@ -48,6 +61,11 @@ public final class Goal extends Keys<Goal> {
 
     public static Goal leastCarbon() {
         return new Goal().set("objective", "carbon");
+    }
+
+    /** The first design that passes, with the key that was set first counting most. */
+    public static Goal earliestOptions() {
+        return new Goal().set("objective", "order");
     }
 
     /** Of a grade such as {@code S355}, or a bolt class such as {@code 8.8}. */

@@ -38,6 +38,21 @@ public abstract class Keys<B extends Keys<B>> {
         return choose(key, options.stream().map(option -> ((Keys<?>) option).toNode()));
     }
 
+    /** After {@link #oneOf}: the present design's option. Where every choice has one, the result gives the saving. */
+    public final B start(String key, String option) {
+        return setWithin(key, "start", option);
+    }
+
+    /** The same for a number. */
+    public final B start(String key, double option) {
+        return setWithin(key, "start", option);
+    }
+
+    /** The same for a whole block. */
+    public final B start(String key, Keys<?> option) {
+        return setWithin(key, "start", option);
+    }
+
     /** Sets a number, in the joint file's unit. */
     protected final B set(String key, double value) {
         return put(key, new Node.Numeral(value));

@@ -7,6 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eurojoint.Eurojoint;
+import org.eurojoint.Goal;
+import org.eurojoint.Joint;
+import org.eurojoint.bolted.Bolts;
+import org.eurojoint.bolted.TStubJoint;
+import org.eurojoint.hollow.HollowJoint;
+import org.eurojoint.hollow.LatticeLoad;
+import org.eurojoint.hollow.Tube;
+import org.eurojoint.result.Force;
+import org.eurojoint.welded.LoadCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +73,35 @@ class SearchByHandTest {
                 optimise: {prices: {S235: 1, S355: 1.2}}
                 """.formatted(load));
         assertThat(truss.at("/design/groups/bottom/steel").asString()).isEqualTo(grade);
+    }
+
+    /** Two M16 of class 8.8 carry 2 × 90.4 kN, and two M20 2 × 141 kN. */
+    @Test
+    void inOrderTheFirstBoltThatHoldsIsTaken() {
+        Joint tee = TStubJoint.builder()
+                .flange(40, 220, 200, "S355")
+                .weldedWeb(20, 12)
+                .bolts(Bolts.of("M16", "8.8").gauge(120).oneOf("size", "M16", "M24", "M20"))
+                .load(LoadCase.unnamed().axial(Force.kN(250)))
+                .goal(Goal.earliestOptions())
+                .build();
+        assertThat(Eurojoint.load().optimise(tee).table(Goal.CHOICES).get(0).get(Goal.CHOICE))
+                .isEqualTo("M24");
+    }
+
+    /** A metre of each tube, by the areas of EN 10219-2: 661 mm² for 60 × 3 and 901 for 80 × 3, on a chord of 2836. */
+    @Test
+    void theSavingIsOverTheStart() {
+        Joint tee = HollowJoint.builder()
+                .chord(Tube.of("SHS 150x150x5", "S355"))
+                .brace(Tube.of("SHS 80x80x3", "S355")
+                        .angle(90)
+                        .oneOf("section", "SHS 60x60x3", "SHS 80x80x3")
+                        .start("section", "SHS 80x80x3"))
+                .load(LatticeLoad.unnamed().brace(1, Force.kN(10)))
+                .build();
+        assertThat(Eurojoint.load().optimise(tee).get(Goal.SAVING))
+                .isCloseTo(100.0 * (901 - 661) / (2836 + 901), within(0.01));
     }
 
     /** V_pl,Rd = A_v × 235 / √3 is 300 kN for an IPE 270, with 2214 mm², and 348 kN for an IPE 300, with 2568 mm². */

@@ -40,7 +40,7 @@ public final class BasePlate extends JointBuilder<BasePlate> {
     public static final ResultKey<Force> F_FAR = ResultKey.force("F_far", "Side pushed by M");
 
     /** The corners, as {@link #AXIAL} and {@link MomentJoint#MOMENT}, of the diagram's half with positive moments. */
-    public static final TableKey DIAGRAM = new TableKey("N_M", "N–M diagram", TableKey.Prominence.DERIVED);
+    public static final TableKey CURVE = new TableKey("N_M", "N–M diagram", TableKey.Prominence.DERIVED);
 
     public static final ResultKey<Force> AXIAL = ResultKey.force("N", "N");
 
@@ -61,7 +61,7 @@ public final class BasePlate extends JointBuilder<BasePlate> {
     }
 
     /** The length runs along the column's web. */
-    public BasePlate plate(double length, double width, double thickness, String steel) {
+    public BasePlate plate(double thickness, double width, double length, String steel) {
         return set(
                 "plate",
                 new Block()
@@ -72,7 +72,7 @@ public final class BasePlate extends JointBuilder<BasePlate> {
     }
 
     /** The length runs along the column's web. */
-    public BasePlate plate(double length, double width, double thickness, Steel steel) {
+    public BasePlate plate(double thickness, double width, double length, Steel steel) {
         return set(
                 "plate",
                 new Block()

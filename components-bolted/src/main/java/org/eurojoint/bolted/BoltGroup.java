@@ -12,7 +12,7 @@ public final class BoltGroup extends JointBuilder<BoltGroup> {
     public static final ResultKey<Force> F_V_RD =
             ResultKey.force("F_v_Rd", "F_v,Rd per plane").headline();
 
-    public static final ResultKey<Force> F_T_RD =
+    public static final ResultKey<Force> F_T_BOLT_RD =
             ResultKey.force("F_t_Rd", "F_t,Rd").headline();
 
     /** For all its friction surfaces, with no tension; in service for category B. */
@@ -26,6 +26,8 @@ public final class BoltGroup extends JointBuilder<BoltGroup> {
     public static final ResultKey<Force> F_B_X_RD = ResultKey.force("F_b_x_Rd", "F_b,Rd along x");
     public static final ResultKey<Force> F_B_Y_RD = ResultKey.force("F_b_y_Rd", "F_b,Rd along y");
     public static final ResultKey<Force> B_P_RD = ResultKey.force("B_p_Rd", "B_p,Rd");
+
+    public static final ResultKey<String> PLATE = ResultKey.text("plate", "Plate");
 
     private BoltGroup() {
         super("bolt-group");

@@ -22,7 +22,10 @@ public final class Bolts extends Keys<Bolts> {
         return set("gauge", mm);
     }
 
-    /** The rows in tension under a positive moment, from the top down; negative in the upper extension. */
+    /**
+     * The rows in tension under a positive moment, from the top down; negative in the upper extension. A T-stub counts its rows
+     * instead: see {@link TStubJoint#bolts(Bolts, int, double)}.
+     */
     public Bolts rows(double... depths) {
         return setList("rows", depths);
     }

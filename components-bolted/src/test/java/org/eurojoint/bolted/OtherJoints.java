@@ -120,7 +120,7 @@ final class OtherJoints {
         for (int perSide = 2; perSide <= 3; perSide++) {
             BasePlate base = BasePlate.builder()
                     .column("HEB 240", "S355")
-                    .plate(480, 400, perSide == 2 ? 15 : 40, S275)
+                    .plate(perSide == 2 ? 15 : 40, 400, 480, S275)
                     .anchors(Anchors.of("M24", "8.8")
                             .perSide(perSide)
                             .lever(180)
@@ -144,7 +144,7 @@ final class OtherJoints {
         }
         bases.add(BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(400, 300, 10, S275)
+                .plate(10, 300, 400, S275)
                 .anchors(Anchors.of("M24", "5.6").lever(35).gauge(100))
                 .welds(6, 5)
                 .foundation(Foundation.of(Concrete.C25_30))

@@ -182,7 +182,7 @@ class SafeSideTest {
     void anAnchorFarBeyondTheFlangeIsOutsideTheScopeOnceItPulls() {
         BasePlate base = BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(400, 800, 20, Steel.named("S235"))
+                .plate(20, 800, 400, Steel.named("S235"))
                 .anchors(Anchors.of("M24", "8.8").lever(140).gauge(700))
                 .welds(8, 5)
                 .foundation(Foundation.of(Concrete.C25_30))

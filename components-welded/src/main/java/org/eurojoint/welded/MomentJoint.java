@@ -98,6 +98,17 @@ public final class MomentJoint {
     public static final ResultKey<Double> ROTATION = ResultKey.number("phi", "φ", Unit.ROTATION);
     public static final ResultKey<Moment> MOMENT = ResultKey.moment("M", "M");
 
+    /** This and the next four are cells of {@link #ROWS}, beside {@link #F_RD}. */
+    public static final ResultKey<String> ROW = ResultKey.text("row", "Row");
+
+    public static final ResultKey<Double> DEPTH = ResultKey.number("depth", "Depth", Unit.LENGTH);
+    public static final ResultKey<Double> LEVER_ARM = ResultKey.number("h", "h_r", Unit.LENGTH);
+    public static final ResultKey<Double> K_EFF = ResultKey.number("k_eff", "k_eff", Unit.LENGTH);
+    public static final ResultKey<String> LIMITED_BY = ResultKey.text("limited_by", "Limited by");
+
+    public static final ResultKey<String> FLANGE_WELDS = ResultKey.text("flange_welds", "Flange welds");
+    public static final ResultKey<String> WEB_WELDS = ResultKey.text("web_welds", "Web welds");
+
     private MomentJoint() {}
 
     /** The same result for the opposite beam. */

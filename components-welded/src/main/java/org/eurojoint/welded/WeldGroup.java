@@ -22,6 +22,9 @@ public final class WeldGroup extends JointBuilder<WeldGroup> {
     /** The resistance per unit length to a force along the weld, before any reduction for its length. */
     public static final ResultKey<Double> F_W_RD = ResultKey.number("F_w_Rd", "F_w,Rd", Unit.LINE_LOAD);
 
+    public static final ResultKey<String> WELD = ResultKey.text("weld", "Weld");
+    public static final ResultKey<Double> LENGTH = ResultKey.number("length", "Length", Unit.LENGTH);
+
     private WeldGroup() {
         super("weld-group");
     }

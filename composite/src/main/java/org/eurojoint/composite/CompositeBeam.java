@@ -57,7 +57,7 @@ public final class CompositeBeam extends JointBuilder<CompositeBeam> {
             ResultKey.number("A_sf", "A_sf per metre", Unit.AREA).headline();
 
     /** {@link #ETA} from 0 to 1, with {@link #resistanceBy} each method but the non-linear. */
-    public static final TableKey CURVE = new TableKey("curve", "M_Rd against η", TableKey.Prominence.DERIVED);
+    public static final TableKey CURVE = new TableKey("M_eta", "M_Rd against η", TableKey.Prominence.DERIVED);
 
     /** Of a load case; absent if full connection is not enough. */
     public static final ResultKey<Double> LEAST_STUDS =

@@ -27,8 +27,6 @@ import org.eurojoint.result.Detail;
 import org.eurojoint.result.Fault;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Progress;
-import org.eurojoint.result.ResultKey;
-import org.eurojoint.trace.Unit;
 
 /** Takes one joint from its choices to its best design. */
 public final class Optimisation {
@@ -233,10 +231,8 @@ public final class Optimisation {
     }
 
     private static void describe(Search<?, ?> search, Problem<?, ?> problem, Summary summary) {
-        summary.put(ResultKey.number("designs", "Designs on offer", Unit.NONE)
-                .of(problem.choices().designs()));
-        summary.put(ResultKey.number("designs_checked", "Designs checked", Unit.NONE)
-                .of((double) search.checked()));
+        summary.put(Goal.DESIGNS.of(problem.choices().designs()));
+        summary.put(Goal.DESIGNS_CHECKED.of((double) search.checked()));
         if (search.ranOutOfTime()) {
             summary.note("The search stopped at its time limit.");
         }

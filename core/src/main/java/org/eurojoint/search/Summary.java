@@ -19,11 +19,9 @@ import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.result.Values;
-import org.eurojoint.trace.Unit;
 
 /** Gathers what a search has to say about a design. */
 final class Summary {
-    private static final TableKey BILL = new TableKey("bill", "Bill of materials", TableKey.Prominence.DERIVED);
 
     private final Problem<?, ?> problem;
     private final Verifier verifier;
@@ -51,7 +49,7 @@ final class Summary {
             values.add(Goal.MASS.of(tally.total(GoalKeys.Objective.MASS)));
             addRated(tally, GoalKeys.Objective.COST, problem.goal().prices());
             addRated(tally, GoalKeys.Objective.CARBON, problem.goal().carbon());
-            tables.put(BILL, tally.rows());
+            tables.put(Goal.BILL, tally.rows());
         }
     }
 
@@ -69,7 +67,7 @@ final class Summary {
             case MASS -> Goal.MASS;
             case COST -> Goal.COST;
             case CARBON -> Goal.CARBON;
-            case ORDER -> ResultKey.number("rank", "Rank", Unit.NONE);
+            case ORDER -> Goal.RANK;
         };
     }
 

@@ -13,7 +13,6 @@ import org.eurojoint.Goal;
 import org.eurojoint.material.BoltClass;
 import org.eurojoint.material.BoltSize;
 import org.eurojoint.material.Steel;
-import org.eurojoint.result.ResultKey;
 import org.eurojoint.result.Values;
 import org.eurojoint.spi.Bill;
 
@@ -97,9 +96,7 @@ final class Tally implements Bill {
     List<Values> rows() {
         return items.stream()
                 .map(item -> OptimisedJoint.row(
-                        ResultKey.text("item", "Item").of(item.name()),
-                        ResultKey.text("material", "Material").of(item.material()),
-                        Goal.MASS.of(item.mass())))
+                        Goal.ITEM.of(item.name()), Goal.MATERIAL.of(item.material()), Goal.MASS.of(item.mass())))
                 .toList();
     }
 

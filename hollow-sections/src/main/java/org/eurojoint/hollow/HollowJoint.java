@@ -37,6 +37,10 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
     public static final ResultKey<String> MODE = ResultKey.text("mode", "Mode");
     public static final ResultKey<Force> N_RD = ResultKey.force("N_Rd", "N_Rd");
 
+    public static final ResultKey<String> BRACE = ResultKey.text("brace", "Brace");
+    public static final ResultKey<String> ACTION = ResultKey.text("action", "Acts as");
+    public static final ResultKey<Double> SHARE = ResultKey.number("share", "Share", Unit.PERCENT);
+
     private static final Numbered<ResultKey<Force>> RESISTANCES = new Numbered<>(
             brace -> ResultKey.force("N" + brace + "_Rd", "N_" + brace + ",Rd").headline());
     private static final Numbered<ResultKey<Double>> THROATS = new Numbered<>(

@@ -62,8 +62,13 @@ public final class Tube extends Keys<Tube> {
         return set("length", length);
     }
 
-    public Tube bucklingLengths(double inPlane, double outOfPlane) {
-        return set("buckling_length", inPlane).set("buckling_length_out", outOfPlane);
+    /** In both planes, unless {@link #bucklingLengthOut} is given. */
+    public Tube bucklingLength(double length) {
+        return set("buckling_length", length);
+    }
+
+    public Tube bucklingLengthOut(double length) {
+        return set("buckling_length_out", length);
     }
 
     /** For a group of a {@link Truss}: the buckling length over the system length. */

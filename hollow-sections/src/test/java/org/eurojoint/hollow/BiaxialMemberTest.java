@@ -109,7 +109,8 @@ class BiaxialMemberTest {
         double y = kyy * my * 1.2 / (355e-6 * (plastic ? box.plasticModulus() : box.elasticModulus()));
         double z = kzz * mz * 1.2 / (355e-6 * (plastic ? box.plasticModulusZ() : box.elasticModulusZ()));
         double used = max(ny + y + (plastic ? 0.6 : 1) * z, nz + (plastic ? 0.6 : 0.8) * y + z);
-        CaseResult result = asBrace(tube(name).bucklingLengths(lengthY, lengthZ).momentFactor(0.9), -200, my, mz);
+        CaseResult result = asBrace(
+                tube(name).bucklingLength(lengthY).bucklingLengthOut(lengthZ).momentFactor(0.9), -200, my, mz);
         assertCheck(result, "brace 1", "Flexural buckling", 200, 200 / max(ny, nz));
         assertCheck(result, "brace 1", "Buckling under N and M", used, 1);
         assertExact(result.get(HollowJoint.memberUtilisation(1)), used);

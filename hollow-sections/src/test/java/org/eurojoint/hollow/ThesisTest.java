@@ -46,7 +46,10 @@ class ThesisTest {
     void struts(String size, double utilisation) {
         HollowJoint joint = HollowJoint.builder()
                 .chord(tube("CHS 219.1x10", "S275"))
-                .brace(tube("CHS " + size, "S275").angle(90).bucklingLengths(3125, 3125));
+                .brace(tube("CHS " + size, "S275")
+                        .angle(90)
+                        .bucklingLength(3125)
+                        .bucklingLengthOut(3125));
         assertThat(check(joint, load(0, 0, -195.9)).get(HollowJoint.memberUtilisation(1)))
                 .isCloseTo(utilisation, within(0.007));
     }
@@ -57,9 +60,18 @@ class ThesisTest {
         HollowJoint joint = HollowJoint.builder()
                 .edition(Edition.DRAFT_2021)
                 .eccentricity(0)
-                .chord(tube("CHS 219.1x10", "S275").bucklingLengths(3750, 3750).momentFactor(0.95))
-                .brace(tube("CHS 114.3x3.5", "S275").angle(53.13).bucklingLengths(3125, 3125))
-                .brace(tube("CHS 76.1x4", "S275").angle(53.13).bucklingLengths(3125, 3125));
+                .chord(tube("CHS 219.1x10", "S275")
+                        .bucklingLength(3750)
+                        .bucklingLengthOut(3750)
+                        .momentFactor(0.95))
+                .brace(tube("CHS 114.3x3.5", "S275")
+                        .angle(53.13)
+                        .bucklingLength(3125)
+                        .bucklingLengthOut(3125))
+                .brace(tube("CHS 76.1x4", "S275")
+                        .angle(53.13)
+                        .bucklingLength(3125)
+                        .bucklingLengthOut(3125));
         CaseResult result = check(
                 joint, load(-1070.4, -1089.72, -195.9, 234.54).chordMoments(Moment.kNm(22.3441), Moment.kNm(22.3441)));
         assertThat(result.get(HollowJoint.memberUtilisation(0))).isCloseTo(0.99, within(0.007));

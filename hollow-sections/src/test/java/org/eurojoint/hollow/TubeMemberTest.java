@@ -63,7 +63,8 @@ class TubeMemberTest {
     @Test
     void theLongerBucklingLengthGoverns() {
         assertNear(
-                asChord(tube(CHS).bucklingLengths(3000, 7000), -500, 0).get(HollowJoint.memberUtilisation(0)),
+                asChord(tube(CHS).bucklingLength(3000).bucklingLengthOut(7000), -500, 0)
+                        .get(HollowJoint.memberUtilisation(0)),
                 500 / (chi(7000 / RADIUS / LAMBDA_1, 0.49) * SQUASH));
     }
 
@@ -89,7 +90,13 @@ class TubeMemberTest {
         double n = 400 / (chi(lambda, 0.49) * SQUASH);
         double kyy = cm * (1 + min(lambda - 0.2, 0.8) * n);
         assertValue(
-                asChord(tube(CHS).bucklingLengths(length, length).momentFactor(cm), -400, 20),
+                asChord(
+                        tube(CHS)
+                                .bucklingLength(length)
+                                .bucklingLengthOut(length)
+                                .momentFactor(cm),
+                        -400,
+                        20),
                 "Buckling under N and M",
                 n + kyy * 20e3 / (W_PL * 0.355));
     }
@@ -99,7 +106,7 @@ class TubeMemberTest {
         double lambda = 4000 / RADIUS / LAMBDA_1;
         double n = 400 / (chi(lambda, 0.49) * SQUASH);
         CaseResult result = asBrace(
-                tube(CHS).bucklingLengths(4000, 4000),
+                tube(CHS).bucklingLength(4000).bucklingLengthOut(4000),
                 load(0, 0, -400).braceMoments(1, Moment.kNm(10), Moment.kNm(20)));
         assertValue(
                 result, "Buckling under N and M", n + (1 + (lambda - 0.2) * n) * (0.6 * 10e3 + 20e3) / (W_PL * 0.355));
@@ -112,7 +119,7 @@ class TubeMemberTest {
         double elastic = PI * (pow(200, 4) - pow(192, 4)) / 32 / 200 * 0.355 / 1000;
         double lambda = 3000 / (sqrt(200 * 200 + 192 * 192) / 4) / LAMBDA_1;
         double n = 300 / (chi(lambda, 0.49) * squash);
-        CaseResult result = asChord(tube("CHS 200x4").bucklingLengths(3000, 3000), -300, 10);
+        CaseResult result = asChord(tube("CHS 200x4").bucklingLength(3000).bucklingLengthOut(3000), -300, 10);
         assertValue(result, "Section under N and M", 300 / squash + 10 / elastic);
         assertValue(result, "Buckling under N and M", n + (1 + 0.6 * lambda * n) * 10 / elastic);
     }

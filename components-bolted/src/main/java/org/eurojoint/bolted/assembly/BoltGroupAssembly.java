@@ -22,7 +22,6 @@ import org.eurojoint.bolted.input.BoltGroupInput;
 import org.eurojoint.bolted.input.ShearBoltsInput;
 import org.eurojoint.bolted.rules.AngleFactor;
 import org.eurojoint.result.Criterion;
-import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Canvas;
@@ -82,7 +81,7 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         List<Part> parts = List.of(part(input, 0, pattern, planes, request), part(input, 1, pattern, planes, request));
 
         findings.put(BoltGroup.F_V_RD.of(bolts.shearResistance()));
-        findings.put(BoltGroup.F_T_RD.of(bolts.tensionResistance()));
+        findings.put(BoltGroup.F_T_BOLT_RD.of(bolts.tensionResistance()));
         if (given.common().category() != Category.A) {
             findings.put(BoltGroup.F_S_RD.of(bolts.slipResistance(findings.trace())));
         }
@@ -142,7 +141,7 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         }
         findings.addRow(
                 BoltGroup.PLATES,
-                ResultKey.text("plate", "Plate").of(Integer.toString(index + 1)),
+                BoltGroup.PLATE.of(Integer.toString(index + 1)),
                 BoltGroup.F_B_X_RD.of(plate.leastBearing(Axis.X)),
                 BoltGroup.F_B_Y_RD.of(plate.leastBearing(Axis.Y)),
                 BoltGroup.B_P_RD.of(punching));

@@ -155,7 +155,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
                 .map(corner -> List.of(corner[0] + 0.0, corner[1] + 0.0))
                 .distinct()
                 .forEach(corner -> findings.addRow(
-                        BasePlate.DIAGRAM, BasePlate.AXIAL.of(corner.get(0)), MomentJoint.MOMENT.of(corner.get(1))));
+                        BasePlate.CURVE, BasePlate.AXIAL.of(corner.get(0)), MomentJoint.MOMENT.of(corner.get(1))));
         findings.note("Not checked: the column as a member, and the block's reinforcement and bearing on the soil.");
     }
 

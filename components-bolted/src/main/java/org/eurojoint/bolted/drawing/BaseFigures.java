@@ -22,7 +22,7 @@ public record BaseFigures(BasePlateInput input) {
     public void draw(Canvas<BeamForces> canvas) {
         side(canvas.drawing("Side view"));
         plan(canvas.drawing("Plan"));
-        double[] half = Outlines.points(canvas.result().table(BasePlate.DIAGRAM), MomentJoint.MOMENT, BasePlate.AXIAL);
+        double[] half = Outlines.points(canvas.result().table(BasePlate.CURVE), MomentJoint.MOMENT, BasePlate.AXIAL);
         Plot plot = canvas.plot("Axial force and moment", BasePlate.AXIAL, MomentJoint.MOMENT);
         plot.curve("Resistance of the two sides", Outlines.turned(Outlines.symmetric(half)));
         for (int i = 0; i < canvas.loads().size(); i++) {

@@ -171,7 +171,7 @@ class AnchorageTest {
     private static CaseResult unanchored(LoadCase load) {
         return first(BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(400, 300, 30, S235)
+                .plate(30, 300, 400, S235)
                 .welds(8, 5)
                 .foundation(block(1000, 800, 600))
                 .load(load));

@@ -50,7 +50,7 @@ class BaseBedTest {
     void aMissingBlockAndGroutAreNoted() {
         BasePlate bare = BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(400, 300, 20, S235)
+                .plate(20, 300, 400, S235)
                 .anchors(anchors())
                 .welds(8, 5)
                 .foundation(Foundation.of(Concrete.C25_30));

@@ -90,7 +90,7 @@ class BaseChecksTest {
     void frictionMayTakeAllTheShear() {
         BasePlate unanchored = BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(400, 300, 20, S235)
+                .plate(20, 300, 400, S235)
                 .welds(8, 5)
                 .foundation(block(1400, 1200, 800));
         CaseResult result = underShear(unanchored, 25);
@@ -133,7 +133,7 @@ class BaseChecksTest {
     @Test
     void twoRowsBetweenTheFlangesShareTheWebsWelds() {
         CaseResult result = first(base(20).column("IPE 500", "S235")
-                .plate(600, 300, 20, S235)
+                .plate(20, 300, 600, S235)
                 .anchors(anchors().lever(35).gauge(100))
                 .load(load(0, 0, 200)));
         double m = (100 - 10.2) / 2 - 0.8 * 5 * sqrt(2);

@@ -140,7 +140,7 @@ class BaseComponentsTest {
     @CsvSource({"3, 90", "4, 65"})
     void moreAnchorsInARow(int count, double gauge) {
         Anchors row = anchors().perSide(count).gauge(gauge).elongationLength(500);
-        JointResult thin = traced(base(20).plate(400, 500, 20, S235).anchors(row));
+        JointResult thin = traced(base(20).plate(20, 500, 400, S235).anchors(row));
         double length = 2 * M_X + 0.625 * 50 + (count - 1) * gauge / 2;
 
         assertClose(thin.get(BasePlate.F_T_RD).newtons(), 2 * Bases.hinge(length, 20) / M_X);
@@ -152,7 +152,7 @@ class BaseComponentsTest {
     @Test
     void aSingleRowBetweenTheFlanges() {
         JointResult result = check(
-                base(10).plate(400, 230, 10, S235).anchors(anchors().lever(0).gauge(100)));
+                base(10).plate(10, 230, 400, S235).anchors(anchors().lever(0).gauge(100)));
         double m = (100 - 9) / 2.0 - 0.8 * 5 * sqrt(2);
         double row = 4 * Bases.hinge(alpha(m, 85 - 0.8 * 8 * sqrt(2), 65) * m, 10) / m;
 
@@ -177,7 +177,7 @@ class BaseComponentsTest {
     @Test
     void aRowBetweenTheFlangesPullsOnTheWeb() {
         BasePlate joint = base(40).column("IPE 300", "S235")
-                .plate(400, 200, 40, S235)
+                .plate(40, 200, 400, S235)
                 .anchors(Anchors.of("M24", "10.9")
                         .threads(Threads.ROLLED)
                         .lever(0)
@@ -189,8 +189,8 @@ class BaseComponentsTest {
 
     @Test
     void impossibleGeometry() {
-        assertInvalid(base(20).plate(180, 300, 20, S235), "plate.length");
-        assertInvalid(base(20).plate(400, 180, 20, S235), "plate.width");
+        assertInvalid(base(20).plate(20, 300, 180, S235), "plate.length");
+        assertInvalid(base(20).plate(20, 180, 400, S235), "plate.width");
         assertInvalid(base(20).anchors(anchors().lever(195)), "anchors.lever");
         assertInvalid(base(20).anchors(anchors().lever(100)), "anchors.lever");
         assertInvalid(base(20).anchors(anchors().lever(10)), "anchors.lever");
@@ -208,7 +208,7 @@ class BaseComponentsTest {
     private static BasePlate unanchored(double length, double width, double thickness, double bearingStrength) {
         return BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(length, width, thickness, S235)
+                .plate(thickness, width, length, S235)
                 .welds(8, 5)
                 .foundation(Foundation.of(Concrete.C25_30).bearingStrength(bearingStrength));
     }

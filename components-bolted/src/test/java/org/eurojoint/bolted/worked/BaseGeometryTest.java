@@ -140,13 +140,13 @@ class BaseGeometryTest {
     }
 
     private static BasePlate wide(double lever, double gauge) {
-        return base(20).plate(400, 420, 20, S235).anchors(anchors().lever(lever).gauge(gauge));
+        return base(20).plate(20, 420, 400, S235).anchors(anchors().lever(lever).gauge(gauge));
     }
 
     private static BasePlate unanchored(double length, double width) {
         return BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(length, width, 20, S235)
+                .plate(20, width, length, S235)
                 .welds(8, 5)
                 .foundation(Foundation.of(Concrete.C25_30));
     }

@@ -134,7 +134,7 @@ class BaseLoadsTest {
     /** At each corner, each side is at a resistance or unloaded. */
     @Test
     void theDiagram() {
-        List<Values> corners = check(base(20)).table(BasePlate.DIAGRAM);
+        List<Values> corners = check(base(20)).table(BasePlate.CURVE);
         double[] axial = {2 * F_T, F_T, F_T - F_C, -F_C, -2 * F_C};
         double[] moment = {0, F_T * Z_T, F_T * Z_T + F_C * Z_C, F_C * Z_C, 0};
 
@@ -170,7 +170,7 @@ class BaseLoadsTest {
 
     @Test
     void anchorsBearOnAThinPlate() {
-        CaseResult result = first(base(5).plate(370, 300, 5, S235).load(load(0, 80, 0)));
+        CaseResult result = first(base(5).plate(5, 300, 370, S235).load(load(0, 80, 0)));
 
         assertClose(limit(result, "Shear", ""), 4 * 2.5 * 35 / (3 * 26) * 360 * 24 * 5 / 1.25);
     }

@@ -42,7 +42,7 @@ class BaseStaticsTest {
             double axial = random.nextDouble(-600, 300);
             double moment = abs(axial) * pow(10, random.nextDouble(-2.5, 0.5));
             BasePlate joint = base(20).column(Member.of(column, S355))
-                    .plate(column.h() + 280, column.b() + random.nextDouble(0, 150), random.nextDouble(10, 50), S275)
+                    .plate(random.nextDouble(10, 50), column.b() + random.nextDouble(0, 150), column.h() + 280, S275)
                     .anchors(anchors().lever(lever).gauge(random.nextDouble(100, 120)))
                     .load(load(random.nextBoolean() ? moment : -moment, 0, axial));
             return new Sample(traced(joint), lever, (column.h() - column.tf()) / 2, axial * 1e3, moment * 1e6);
@@ -103,7 +103,7 @@ class BaseStaticsTest {
             assertClose(axial, base.joint().get(BasePlate.N_T_RD).newtons());
             return;
         }
-        List<Values> corners = base.joint().table(BasePlate.DIAGRAM);
+        List<Values> corners = base.joint().table(BasePlate.CURVE);
         double onDiagram = Double.NaN;
         for (int i = 1; i < corners.size(); i++) {
             double n1 = corners.get(i - 1).get(BasePlate.AXIAL).newtons();

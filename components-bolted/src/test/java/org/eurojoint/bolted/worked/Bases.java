@@ -24,7 +24,7 @@ final class Bases {
     static BasePlate base(double thickness) {
         return BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(400, 300, thickness, S235)
+                .plate(thickness, 300, 400, S235)
                 .anchors(anchors())
                 .welds(8, 5)
                 .foundation(block(1400, 1200, 800))

@@ -133,7 +133,7 @@ class BoltGroupTest {
     void countersunkBolts() {
         JointResult result = check(group(bolts().countersunk(6)));
 
-        assertClose(result.get(BoltGroup.F_T_RD).newtons(), 0.63 * 800 * 245 / 1.25);
+        assertClose(result.get(BoltGroup.F_T_BOLT_RD).newtons(), 0.63 * 800 * 245 / 1.25);
         assertClose(bearing(group(bolts().countersunk(6))), 2.5 * 40 / 66 * BEARING * (10 - 3) / 10);
         assertClose(
                 result.table(BoltGroup.PLATES).get(1).get(BoltGroup.F_B_X_RD).newtons(),

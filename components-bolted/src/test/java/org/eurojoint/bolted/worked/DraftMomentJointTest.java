@@ -233,7 +233,7 @@ class DraftMomentJointTest {
     void aBaseGainsFrictionAndKeepsItsMoment() {
         BasePlate base = BasePlate.builder()
                 .column("HEB 200", "S235")
-                .plate(420, 420, 30, S235)
+                .plate(30, 420, 420, S235)
                 .anchors(Anchors.of("M24", "5.6")
                         .threads(Threads.ROLLED)
                         .lever(160)

@@ -163,7 +163,7 @@ class PublishedFiguresTest {
     void momentResistingBase() {
         JointResult result = traced(BasePlate.builder()
                 .column(Member.of(ISection.named("UC 305x305x118"), Steel.of(345, 470)))
-                .plate(600, 600, 50, Steel.of(255, 410))
+                .plate(50, 600, 600, Steel.of(255, 410))
                 .anchors(Anchors.of("M24", "8.8")
                         .threads(Threads.ROLLED)
                         .perSide(4)
@@ -191,7 +191,7 @@ class PublishedFiguresTest {
     void pinnedBase() {
         JointResult result = traced(BasePlate.builder()
                 .column("HE 200 B", "S235")
-                .plate(340, 340, 18, S235)
+                .plate(18, 340, 340, S235)
                 .welds(6, 6)
                 .foundation(Foundation.of(Concrete.C12_15).block(850, 850, 900)));
 

@@ -6,7 +6,6 @@ import static java.lang.Math.min;
 import jakarta.inject.Inject;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Criterion;
-import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Canvas;
@@ -87,8 +86,8 @@ public final class WeldGroupAssembly implements Assembly<WeldGroupInput, GroupLo
             }
             findings.addRow(
                     WeldGroup.WELDS,
-                    ResultKey.text("weld", "Weld").of(Integer.toString(i + 1)),
-                    ResultKey.number("length", "Length", Unit.LENGTH).of(run.length()),
+                    WeldGroup.WELD.of(Integer.toString(i + 1)),
+                    WeldGroup.LENGTH.of(run.length()),
                     WeldGroup.F_W_RD.of(
                             check.resistanceAlong(run, findings.trace().section(place + ", under 1 N/mm along it"))));
         }

@@ -16,7 +16,6 @@ import org.eurojoint.spi.Plot;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.moment.BeamToColumn;
-import org.eurojoint.welded.moment.ResultWriter;
 
 /**
  * The figures that every moment joint has, from its results.
@@ -42,9 +41,8 @@ public record MomentFigures(Canvas<?> canvas, String suffix) {
         List<Values> rows = table(MomentJoint.ROWS);
         double total =
                 rows.stream().mapToDouble(row -> row.get(MomentJoint.F_RD).kN()).sum();
-        double[] levers = rows.stream()
-                .mapToDouble(row -> row.get(ResultWriter.LEVER_ARM))
-                .toArray();
+        double[] levers =
+                rows.stream().mapToDouble(row -> row.get(MomentJoint.LEVER_ARM)).toArray();
         double height = Arrays.stream(levers).max().orElseThrow();
         double longest = 0.6 * height;
         Drawing view = canvas.drawing(title("Row forces at M_j,Rd"));

@@ -4,25 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.eurojoint.result.ResultKey;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.RowGroup;
 import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.Zone;
-import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.geometry.Sense;
 
 /** Writes a solved connection's figures as results. */
 public final class ResultWriter {
-    private static final ResultKey<String> ROW = ResultKey.text("row", "Row");
-    private static final ResultKey<Double> DEPTH = ResultKey.number("depth", "Depth", Unit.LENGTH);
-    public static final ResultKey<Double> LEVER_ARM = ResultKey.number("h", "h_r", Unit.LENGTH);
-    private static final ResultKey<Double> ROW_STIFFNESS = ResultKey.number("k_eff", "k_eff", Unit.LENGTH);
-    private static final ResultKey<String> LIMITED_BY = ResultKey.text("limited_by", "Limited by");
 
     private ResultWriter() {}
 
@@ -45,12 +38,12 @@ public final class ResultWriter {
             } else {
                 findings.addRow(
                         table,
-                        ROW.of(row.label()),
-                        DEPTH.of(row.depth()),
-                        LEVER_ARM.of(row.leverArm()),
+                        MomentJoint.ROW.of(row.label()),
+                        MomentJoint.DEPTH.of(row.depth()),
+                        MomentJoint.LEVER_ARM.of(row.leverArm()),
                         MomentJoint.F_RD.of(0),
-                        ROW_STIFFNESS.of(0),
-                        LIMITED_BY.of(row.idleBecause()));
+                        MomentJoint.K_EFF.of(0),
+                        MomentJoint.LIMITED_BY.of(row.idleBecause()));
             }
             topFace = table.equals(MomentJoint.ROWS) ? row.depth() + row.leverArm() : row.leverArm() - row.depth();
         }
@@ -67,12 +60,12 @@ public final class ResultWriter {
     private static void row(TableKey table, SpringModel.RowForce row, double depth, Findings findings) {
         findings.addRow(
                 table,
-                ROW.of(row.label().isEmpty() ? "flange" : row.label()),
-                DEPTH.of(depth),
-                LEVER_ARM.of(row.leverArm()),
+                MomentJoint.ROW.of(row.label().isEmpty() ? "flange" : row.label()),
+                MomentJoint.DEPTH.of(depth),
+                MomentJoint.LEVER_ARM.of(row.leverArm()),
                 MomentJoint.F_RD.of(row.forceN()),
-                ROW_STIFFNESS.of(row.stiffnessMm()),
-                LIMITED_BY.of(row.limitedBy()));
+                MomentJoint.K_EFF.of(row.stiffnessMm()),
+                MomentJoint.LIMITED_BY.of(row.limitedBy()));
     }
 
     /** A condition that one of these breaks is a note here; it sets the status once a load case needs it. */

@@ -11,12 +11,12 @@ import org.eurojoint.common.Once;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Criterion;
-import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
+import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.geometry.BeamEnd;
 import org.eurojoint.welded.geometry.BeamProfile;
 import org.eurojoint.welded.geometry.Flange;
@@ -39,8 +39,6 @@ public final class BeamWelds {
     private static final Formula WEB_SHEAR = Formula.of("F_w,L = V_Ed / (2 * d_w)", Unit.LINE_LOAD, FILLETS);
     private static final Formula NEEDED =
             Formula.of("a_min = min(a_req, a_full)", Unit.LENGTH, Clause.joints("4.5.3, 4.9(6)"));
-    private static final ResultKey<String> FLANGE_WELDS = ResultKey.text("flange_welds", "Flange welds");
-    private static final ResultKey<String> WEB_WELDS = ResultKey.text("web_welds", "Web welds");
 
     /**
      * What the beam is welded to.
@@ -114,8 +112,8 @@ public final class BeamWelds {
         }
         fillets.checkLeastThroat("web", input.web(), max(profile.thickestWeb(), support.thickness()), findings);
         boolean webFull = input.web() >= fullOnWeb.get();
-        findings.put(FLANGE_WELDS.of(flangesFull ? "full strength" : "partial strength"));
-        findings.put(WEB_WELDS.of(webFull ? "full strength" : "partial strength"));
+        findings.put(MomentJoint.FLANGE_WELDS.of(flangesFull ? "full strength" : "partial strength"));
+        findings.put(MomentJoint.WEB_WELDS.of(webFull ? "full strength" : "partial strength"));
     }
 
     /** For a flange that is welded to an unstiffened column flange. */

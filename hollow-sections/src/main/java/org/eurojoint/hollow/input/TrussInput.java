@@ -111,11 +111,11 @@ public record TrussInput(
                     orElse = "0")
             double qn,
 
-            @Key(doc = "the x from which it acts, on whole members", sign = Key.Sign.ANY, orElse = "-1000000000")
-            double from,
+            @Key(doc = "the x from which it acts, on whole members; by default the group's start", sign = Key.Sign.ANY)
+            OptionalDouble from,
 
-            @Key(doc = "the x up to which it acts", sign = Key.Sign.ANY, orElse = "1000000000")
-            double to,
+            @Key(doc = "the x up to which it acts; by default the group's end", sign = Key.Sign.ANY)
+            OptionalDouble to,
 
             @Key(doc = "whether purlins bring it to the nodes", orElse = "false")
             boolean atNodes) {}

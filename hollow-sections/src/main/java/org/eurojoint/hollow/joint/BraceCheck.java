@@ -10,7 +10,6 @@ import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.member.Forces;
 import org.eurojoint.hollow.rules.Action;
 import org.eurojoint.result.Criterion;
-import org.eurojoint.result.ResultKey;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
@@ -32,10 +31,6 @@ final class BraceCheck {
     private static final Criterion TWIST =
             new Criterion("Chord distortion, summed over the braces", Unit.NONE, Clause.joints("Table 7.14"));
     private static final Criterion MOMENTS = new Criterion("Brace moments", Unit.MOMENT, Clause.joints("7.2.1"));
-
-    private static final ResultKey<String> BRACE = ResultKey.text("brace", "Brace");
-    private static final ResultKey<String> ACTION = ResultKey.text("action", "Acts as");
-    private static final ResultKey<Double> SHARE = ResultKey.number("share", "Share", Unit.PERCENT);
 
     private static final List<Action> ACTIONS = List.of(Action.values());
 
@@ -129,9 +124,9 @@ final class BraceCheck {
             }
             findings.addRow(
                     HollowJoint.MODES,
-                    BRACE.of(Integer.toString(brace.index() + 1)),
-                    ACTION.of(action.name()),
-                    SHARE.of(share),
+                    HollowJoint.BRACE.of(Integer.toString(brace.index() + 1)),
+                    HollowJoint.ACTION.of(action.name()),
+                    HollowJoint.SHARE.of(share),
                     HollowJoint.MODE.of(mode.mode().title),
                     HollowJoint.N_RD.of(mode.value()));
         }

@@ -43,7 +43,9 @@ record Loads(double[] fx, double[] fy, double[] along, double[] across) {
     static boolean carries(Frame frame, Frame.Bar bar, TrussInput.Line line) {
         double middle =
                 (frame.nodes().get(bar.from()).x() + frame.nodes().get(bar.to()).x()) / 2;
-        return bar.group().equals(line.on()) && middle >= line.from() && middle <= line.to();
+        return bar.group().equals(line.on())
+                && middle >= line.from().orElse(middle)
+                && middle <= line.to().orElse(middle);
     }
 
     /** The members' weight, at their ends. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.eurojoint.hollow.input.TrussInput;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.text.Names;
@@ -162,18 +163,20 @@ final class TrussFaults {
 
     /** A load that ended within a member would be partly lost. */
     private void checkLine(Frame frame, String key, TrussInput.Line line) {
+        double[] limits =
+                DoubleStream.concat(line.from().stream(), line.to().stream()).toArray();
         boolean carried = false;
         for (Frame.Bar bar : frame.bars()) {
             carried |= Loads.carries(frame, bar, line) && (line.qn() != 0 || line.qy() * bar.cos() != 0);
             double start = frame.nodes().get(bar.from()).x();
             double end = frame.nodes().get(bar.to()).x();
-            for (double limit : new double[] {line.from(), line.to()}) {
+            for (double limit : limits) {
                 if (bar.group().equals(line.on()) && limit > min(start, end) + 1 && limit < max(start, end) - 1) {
                     add(key, "it must start and end at a node, and not within member " + bar.name());
                 }
             }
         }
-        if (!carried && line.from() + line.to() < Double.POSITIVE_INFINITY) {
+        if (!carried && DoubleStream.of(limits).noneMatch(Double::isNaN)) {
             add(
                     key,
                     "it loads nothing: it needs 'qy' or 'qn', and a member of its group between 'from' and 'to', with a length on plan for 'qy'");
