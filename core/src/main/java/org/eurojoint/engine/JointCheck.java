@@ -116,7 +116,7 @@ public final class JointCheck {
         EngineRequest request = new EngineRequest(joint, options.detail(), wiring, type.components(), componentInputs);
         Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
         CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint.status());
-        List<CaseResult> cases = new ArrayList<>();
+        List<CaseResult> cases = new ArrayList<>(loads.size());
         for (LoadCase<L> load : loads) {
             cases.add(book.check(load.name(), load.load()));
         }
@@ -152,7 +152,7 @@ public final class JointCheck {
             log.add(listPath, entry.line(), "expected a list of load cases, each starting with '- '");
             return List.of();
         }
-        List<LoadCase<L>> loads = new ArrayList<>();
+        List<LoadCase<L>> loads = new ArrayList<>(list.items().size());
         for (Node item : list.items()) {
             KeyPath path = listPath.item(loads.size());
             L load = Binder.read(assembly.loadType(), item, path, CASE_KEYS, log);

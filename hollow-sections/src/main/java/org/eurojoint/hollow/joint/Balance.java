@@ -4,7 +4,6 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eurojoint.hollow.rules.Action;
 
@@ -56,13 +55,20 @@ final class Balance {
 
     /** The loaded braces on this one's face that act the same way as it does, itself among them. */
     List<Brace> actingWith(Brace brace) {
-        List<Brace> group = new ArrayList<>(3);
+        return layout.near().stream().filter(other -> actAlike(brace, other)).toList();
+    }
+
+    boolean actsAlone(Brace brace) {
         for (Brace other : layout.near()) {
-            if (!brace.opposite() && loading.across(other) * loading.across(brace) > 0) {
-                group.add(other);
+            if (other.index() != brace.index() && actAlike(brace, other)) {
+                return false;
             }
         }
-        return brace.opposite() ? List.of(brace) : group;
+        return true;
+    }
+
+    private boolean actAlike(Brace brace, Brace near) {
+        return !brace.opposite() && loading.across(near) * loading.across(brace) > 0;
     }
 
     private double byNeighbours(Brace brace) {

@@ -143,9 +143,9 @@ final class BraceCheck {
             addOverlaps(brace, modes, trace);
             return modes;
         }
-        List<Resistance> modes = new ArrayList<>();
-        if (joint.layout().standsInGap(brace)) {
-            modes.addAll(chord.inGap(brace, trace));
+        boolean inGap = joint.layout().standsInGap(brace);
+        List<Resistance> modes = inGap ? chord.inGap(brace, trace) : new ArrayList<>();
+        if (inGap) {
             if (!joint.chord().isCircular()
                     && joint.freeGap()
                             > 1.5
@@ -173,13 +173,12 @@ final class BraceCheck {
 
     /** Neighbours that push or pull together share what the chord offers the strongest of them. */
     private Optional<Resistance> together(Brace brace, Action action, Trace trace, Findings findings) {
-        List<Brace> group = balance.actingWith(brace);
-        if (group.size() < 2) {
+        if (balance.actsAlone(brace)) {
             return Optional.empty();
         }
         double strongest = 0;
         double sum = 0;
-        for (Brace one : group) {
+        for (Brace one : balance.actingWith(brace)) {
             sum += joint.loading().across(one);
             List<Resistance> shared = modes(one, action, Trace.off(), findings).stream()
                     .filter(mode -> mode.mode().isShared())

@@ -27,7 +27,7 @@ final class HollowFaults {
         if (input.chord().cap().isPresent() && input.chord().end().isEmpty()) {
             faults.add("chord.cap", "needs 'end', the distance to the chord's end");
         }
-        List<Integer> near = new ArrayList<>();
+        List<Integer> near = new ArrayList<>(3);
         for (int i = 0; i < input.braces().size(); i++) {
             HollowJointInput.Brace brace = input.braces().get(i);
             String key = BRACES.get(i);

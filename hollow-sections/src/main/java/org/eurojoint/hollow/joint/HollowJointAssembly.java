@@ -140,7 +140,7 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
 
     private static Layout layOut(
             HollowJointInput input, Member chord, BiFunction<String, TubeInput, Member> members, Trace trace) {
-        List<Brace> braces = new ArrayList<>();
+        List<Brace> braces = new ArrayList<>(input.braces().size());
         boolean first = true;
         for (HollowJointInput.Brace brace : input.braces()) {
             boolean opposite = brace.side() == HollowJointInput.Side.OPPOSITE;

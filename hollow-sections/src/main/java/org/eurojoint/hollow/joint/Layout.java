@@ -58,7 +58,7 @@ public record Layout(
                 near.add(brace);
             }
         }
-        List<Pair> pairs = new ArrayList<>();
+        List<Pair> pairs = new ArrayList<>(2);
         for (int i = 1; i < near.size(); i++) {
             Brace left = near.get(i - 1);
             Brace right = near.get(i);

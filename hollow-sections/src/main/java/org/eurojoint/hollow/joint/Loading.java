@@ -26,7 +26,9 @@ public record Loading(Forces left, Forces right, List<Forces> braces, double bea
     }
 
     private static Forces forces(OptionalDouble n, OptionalDouble mip, OptionalDouble mop) {
-        return new Forces(n.orElse(0), mip.orElse(0), mop.orElse(0));
+        return n.isEmpty() && mip.isEmpty() && mop.isEmpty()
+                ? Forces.NONE
+                : new Forces(n.orElse(0), mip.orElse(0), mop.orElse(0));
     }
 
     static Loading none(int braces) {

@@ -102,7 +102,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
         FaceStrength.Factor qu =
                 joint.basis().rules().face().rectangularGap(beta, joint.layout().gamma(), trace);
         double stress = joint.stressFactor(brace, Action.K, beta, trace);
-        List<Resistance> modes = new ArrayList<>();
+        List<Resistance> modes = new ArrayList<>(4);
         modes.add(joint.force(
                         Mode.FACE,
                         trace,
