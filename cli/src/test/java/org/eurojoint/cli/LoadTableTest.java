@@ -146,6 +146,18 @@ class LoadTableTest {
                 .contains("fail: Deflection");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Mip1, in the plane", "Mop1, out of the plane"})
+    void aBracesMomentIsCheckedWithoutAForceBesideIt(String key, String plane, @TempDir Path folder)
+            throws IOException {
+        Path loads = Files.writeString(folder.resolve("loads.csv"), "case," + key + "\nalone,500\n");
+        JsonNode alone = Run.of("check", Run.example("hollow-t.yaml"), "--loads", loads.toString(), "--format", "json")
+                .joints()
+                .at("/0/cases/1");
+        assertThat(alone.get("status").asString()).isEqualTo("fail");
+        assertThat(alone.findValuesAsString("place")).contains("brace 1, moment " + plane);
+    }
+
     @Test
     void theLastRowOfALongTableGivesWhatTheFirstDoes(@TempDir Path folder) throws IOException {
         // So many that the later cases are not kept, but checked again.

@@ -70,6 +70,25 @@ class TrussAnalysisTest {
         assertCheck(result, upper, "Flexural buckling", (8 - 2 * 2) * 0.6, strut(0.9 * 10_000));
     }
 
+    /** 40 kN of suction, 5 m from A, need 40 × 5 / 8 kN at the roller. Nothing else acts along the beam. */
+    @Test
+    void aNormalLoadLeavesASlopingBeamOneAxialForce() {
+        Truss rafter = beam(nodes(0, 0, 2000, 1500, 8000, 6000), "AB", "BC")
+                .pinned("A")
+                .roller("C");
+        CaseResult result = solved(rafter, line(Truss.Line.normal("top", 4)));
+        assertExact(axial(result, "A-B"), -25 * 0.6);
+        assertExact(axial(result, "B-C"), -25 * 0.6);
+    }
+
+    @Test
+    void aChordBucklesSidewaysBetweenItsRestraints() {
+        Truss strut = beam(nodes(0, 0, 4000, 0), "AB")
+                .group("top", Lattice.tube(CHORD).restraintSpacing(6000));
+        CaseResult result = solved(strut.pinned("A").roller("B"), force("B", -100, 0));
+        assertCheck(result, "A-B", "Flexural buckling", 100, strut(0.9 * 6000));
+    }
+
     /** 20 kN of suction on the right rafter lift A by 20 × 2.5/8 kN. */
     @ParameterizedTest
     @CsvSource({"BC, false", "CB, false", "BC, true", "CB, true"})

@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.eurojoint.hollow.Lattice.assertLimit;
 import static org.eurojoint.hollow.Lattice.assertNear;
 import static org.eurojoint.hollow.Lattice.assertValue;
@@ -127,5 +128,15 @@ class TubeMemberTest {
     @Test
     void classFourIsOutsideTheScope() {
         assertThat(asChord(tube("CHS 200x3").length(3000), -100, 0).status()).isEqualTo(Status.OUTSIDE_SCOPE);
+    }
+
+    /** (6.18): each side of the chord takes half of the brace's 200 kN, on 2 A / π = 2 × 160 × 8 mm². */
+    @Test
+    void shearCanGovernTheChord() {
+        HollowJoint joint = HollowJoint.builder()
+                .chord(tube("CHS 168x8").length(2000))
+                .brace(tube("CHS 168x8").angle(90));
+        assertThat(Lattice.check(joint, Lattice.load(0, 0, 200)).get(HollowJoint.memberUtilisation(0)))
+                .isCloseTo(100e3 / (2 * 160 * 8 * 355 / sqrt(3)), within(1e-9));
     }
 }

@@ -1,6 +1,7 @@
 package org.eurojoint.bolted.worked;
 
 import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.eurojoint.bolted.worked.Hand.assertClose;
 import static org.eurojoint.bolted.worked.Readings.S275;
 import static org.eurojoint.bolted.worked.Readings.assertInvalid;
@@ -86,6 +87,23 @@ class BoltGroupPlateTest {
         assertClose(
                 section(rows(80, plate().top(35).bottom(35)).factor(Parameter.GAMMA_M2_NET, 1.1)),
                 0.9 * (150 - 44) * 10 * 430 / 1.1);
+    }
+
+    @Test
+    void aSectionAcrossAForceAlongY() {
+        CaseResult result =
+                first(parts(plate().left(40).right(40)).grid(2, 80, 3, 70).load(force(0, 100)));
+        assertClose(limit(result, "Gross or net section", "plate 1, along y"), 0.9 * (220 - 3 * 22) * TENSION);
+    }
+
+    @Test
+    void eachAngleOfAPairTakesHalf() {
+        CaseResult result = first(
+                parts(plate().pair().top(35).angle(80, 80)).grid(1, 0, 2, 70).load(force(100, 0)));
+        assertThat(result.checks())
+                .filteredOn(check -> check.criterion().clause().reference().startsWith("3.10.3"))
+                .extracting(check -> check.value().orElseThrow())
+                .containsExactly(50.0);
     }
 
     @Test

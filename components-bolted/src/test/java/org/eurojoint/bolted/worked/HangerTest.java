@@ -3,7 +3,9 @@ package org.eurojoint.bolted.worked;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.eurojoint.bolted.worked.Hand.BOLT_TENSION;
+import static org.eurojoint.bolted.worked.Hand.assertBreaks;
 import static org.eurojoint.bolted.worked.Hand.assertClose;
 import static org.eurojoint.bolted.worked.Hand.check;
 import static org.eurojoint.bolted.worked.Hand.m20;
@@ -22,6 +24,7 @@ import org.eurojoint.bolted.Prying;
 import org.eurojoint.bolted.TStubJoint;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Force;
+import org.eurojoint.result.Status;
 import org.eurojoint.welded.LoadCase;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +88,26 @@ class HangerTest {
         CaseResult result = first(tee(20, 400).load(LoadCase.named("ULS").axial(Force.kN(200))));
 
         assertClose(action(result, "Weld throat", ""), sqrt(2) * 200e3 / (2 * (4 * M + 1.25 * 45)) * 0.85 * 1.25 / 430);
+    }
+
+    @Test
+    void theTensionIsCheckedAgainstTheResistance() {
+        CaseResult result = first(tee(10, 90).load(LoadCase.unnamed().axial(Force.kN(70))));
+        assertClose(result.utilisation().orElseThrow(), 70e3 / mode1(90, 10, 275, M));
+        assertThat(result.status()).isEqualTo(Status.FAIL);
+    }
+
+    /** 4.5.2(2), and 49 mm from the bolt to the web. */
+    @Test
+    void theWeldAndTheRoomBesideIt() {
+        assertBreaks(tee(20, 180).weldedWeb(12, 2.9), "Least weld throat");
+        assertBreaks(tee(20, 180).bolts(bolts().wrench(99)), "Room for the wrench");
+    }
+
+    @Test
+    void optionsThatDoNotApply() {
+        assertInvalid(tee(20, 180).options(Options.defaults().alpha(6)), "options.alpha");
+        assertInvalid(tee(20, 180).options(Options.defaults().bearingWidth(60)), "options.d_w");
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Outcome;
 import org.eurojoint.result.Result;
 import org.eurojoint.result.Status;
+import org.eurojoint.trace.Step;
 import org.eurojoint.welded.PlaneLoad;
 
 /** Reads checks and steps from a result, in N and mm. */
@@ -94,5 +95,25 @@ final class Readings {
         assertThat(result.faults()).extracting(Fault::key).contains(key);
         assertThat(result.status()).isEqualTo(Status.INVALID);
         assertThat(result.values()).isEmpty();
+    }
+
+    /** The last step of this symbol that has the heading among its own. */
+    static Step stepUnder(JointResult result, String heading, String symbol) {
+        return result.trace().stream()
+                .filter(step -> step.section().contains(heading)
+                        && step.formula().symbol().equals(symbol))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    /** The first value that a formula under the heading takes for this symbol. */
+    static double inputUnder(JointResult result, String heading, String symbol) {
+        return result.trace().stream()
+                .filter(step -> step.section().contains(heading))
+                .flatMap(step -> step.inputs().stream())
+                .filter(input -> input.symbol().equals(symbol))
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 }

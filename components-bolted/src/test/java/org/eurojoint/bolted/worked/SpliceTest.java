@@ -39,6 +39,7 @@ import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Outcome;
 import org.eurojoint.result.Status;
+import org.eurojoint.welded.MomentJoint;
 import org.junit.jupiter.api.Test;
 
 /** End-plate splices, and the rows of a negative moment, worked by hand. */
@@ -135,5 +136,18 @@ class SpliceTest {
         assertThat(under(joint, load(0, 0, -limitKn + 5)).status()).isEqualTo(Status.PASS);
         assertThat(rule(under(joint, load(0, 0, -limitKn - 5)), title, "").outcome())
                 .isEqualTo(Outcome.OUTSIDE_SCOPE);
+    }
+
+    /** Table 6.6 has yield lines for one row in an extension. */
+    @Test
+    void aSecondRowInTheExtensionIsNotCounted() {
+        EndPlateSplice joint = splice().plate(plate(15).above(160)).bolts(m20().rows(-120, -40, 55));
+        Hand.assertBreaks(joint, "One row in an extension");
+        assertThat(check(joint)
+                        .table(MomentJoint.ROWS)
+                        .get(0)
+                        .get(MomentJoint.F_RD)
+                        .newtons())
+                .isZero();
     }
 }
