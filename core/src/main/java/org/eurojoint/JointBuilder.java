@@ -13,7 +13,6 @@ public abstract class JointBuilder<B extends JointBuilder<B>> extends Keys<B> {
     private final String type;
 
     protected JointBuilder(String type) {
-
         this.type = type;
     }
 

@@ -62,24 +62,12 @@ public final class BasePlate extends JointBuilder<BasePlate> {
 
     /** The length runs along the column's web. */
     public BasePlate plate(double thickness, double width, double length, String steel) {
-        return set(
-                "plate",
-                new Block()
-                        .number("length", length)
-                        .number("width", width)
-                        .number("thickness", thickness)
-                        .steel(steel));
+        return set("plate", Block.plate(thickness, width, length).steel(steel));
     }
 
     /** The length runs along the column's web. */
     public BasePlate plate(double thickness, double width, double length, Steel steel) {
-        return set(
-                "plate",
-                new Block()
-                        .number("length", length)
-                        .number("width", width)
-                        .number("thickness", thickness)
-                        .steel(steel));
+        return set("plate", Block.plate(thickness, width, length).steel(steel));
     }
 
     public BasePlate anchors(Anchors anchors) {

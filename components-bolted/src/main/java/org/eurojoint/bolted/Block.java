@@ -5,6 +5,10 @@ import org.eurojoint.material.Steel;
 
 /** A block of keys that has no builder of its own. */
 final class Block extends Keys<Block> {
+    static Block plate(double thickness, double width, double length) {
+        return new Block().set("thickness", thickness).set("width", width).set("length", length);
+    }
+
     Block number(String key, double value) {
         return set(key, value);
     }

@@ -24,24 +24,12 @@ public final class TStubJoint extends JointBuilder<TStubJoint> {
 
     /** The width runs across the web, the length along it. */
     public TStubJoint flange(double thickness, double width, double length, String steel) {
-        return set(
-                "flange",
-                new Block()
-                        .number("thickness", thickness)
-                        .number("width", width)
-                        .number("length", length)
-                        .steel(steel));
+        return set("flange", Block.plate(thickness, width, length).steel(steel));
     }
 
     /** The width runs across the web, the length along it. */
     public TStubJoint flange(double thickness, double width, double length, Steel steel) {
-        return set(
-                "flange",
-                new Block()
-                        .number("thickness", thickness)
-                        .number("width", width)
-                        .number("length", length)
-                        .steel(steel));
+        return set("flange", Block.plate(thickness, width, length).steel(steel));
     }
 
     public TStubJoint weldedWeb(double thickness, double throat) {

@@ -154,8 +154,7 @@ class LatticePropertiesTest extends JointContract {
                         .forEach(step -> unseen.remove(step.formula()));
             }
         }
-        // The contract of TrussTest reaches these.
-        unseen.removeIf(formula -> Set.of("g", "δ_lim").contains(formula.symbol()));
+        unseen.removeIf(formula -> formula.symbol().equals("g"));
         assertThat(unseen).as("formulas that no joint here reaches").isEmpty();
     }
 }

@@ -52,7 +52,6 @@ final class FlangeSplice {
     private final GroupedBolts bolts;
     private final double planes;
     private final LappedPlate flange;
-
     private final List<LappedPlate> covers;
     private final List<LappedPlate> plates;
     private final List<Once> inCompression;

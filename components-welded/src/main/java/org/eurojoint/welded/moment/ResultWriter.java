@@ -16,7 +16,6 @@ import org.eurojoint.welded.geometry.Sense;
 
 /** Writes a solved connection's figures as results. */
 public final class ResultWriter {
-
     private ResultWriter() {}
 
     static void headline(Solution solution, Findings findings) {

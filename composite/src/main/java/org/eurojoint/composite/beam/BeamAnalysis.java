@@ -76,11 +76,10 @@ final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> 
         boolean ductile = input.studs().ductile() && headed.isDuctile();
         method = input.method().orElse(ductile ? Method.STRESS_BLOCK : Method.TWO_LINES);
 
-        Trace first = trace.section("Elastic resistance");
         shared = trace;
         Trace ofSection = trace.section("Elastic section under lasting loads");
         lasting = ElasticSection.of(section, Deflection.modularRatio(input.slab(), 1.1, ofSection), ofSection);
-        elastic = lasting.limit(input.lockedMoment(), first);
+        elastic = lasting.limit(input.lockedMoment(), trace.section("Elastic resistance"));
         bending = new Bending(section, input.lockedMoment(), elastic, findings);
         degree = trace.step(DEGREE, min(1, studs / bending.fullForce), count, stud, bending.fullForce);
         connection = new ShearConnection(input, section);

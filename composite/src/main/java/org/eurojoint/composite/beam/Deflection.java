@@ -3,6 +3,7 @@ package org.eurojoint.composite.beam;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
 
+import org.eurojoint.common.DeflectionLimit;
 import org.eurojoint.composite.CompositeBeam;
 import org.eurojoint.composite.input.CompositeBeamInput;
 import org.eurojoint.material.Steel;
@@ -29,8 +30,6 @@ final class Deflection {
             "δ = ε_cs * b_eff * h_c / n * (z_el - h_c / 2) * L^2 / (8 * I)", Unit.LENGTH, Clause.composite("7.3.1(8)"));
     private static final Formula TOTAL =
             Formula.of("δ_max = max(0, δ_weight + δ_permanent + δ_variable + δ_shrinkage - w_c)", Unit.LENGTH, CLAUSE);
-    private static final Formula ALLOWED =
-            Formula.of("δ_lim = L / n_lim", Unit.LENGTH, new Clause("joint file", "deflection_limit"));
     private static final Criterion LIMIT = new Criterion("Deflection", Unit.LENGTH, CLAUSE);
 
     private final CompositeBeamInput input;
@@ -51,7 +50,7 @@ final class Deflection {
         shortTermInertia = elastic(0, parent.section("Elastic section under variable loads"))
                 .inertia();
         shrinkage = input.span() > 20 * section.depth() ? shrinkage(trace.section("Shrinkage")) : 0;
-        allowed = trace.step(ALLOWED, input.span() / input.deflectionLimit(), input.span(), input.deflectionLimit());
+        allowed = DeflectionLimit.of(input.span(), input.deflectionLimit(), trace);
     }
 
     /** {@code multiplier} is ψ_L: 1.1 for lasting loads, 0.55 for shrinkage and 0 for short ones. */
@@ -71,7 +70,6 @@ final class Deflection {
                 : composite(loads.weight(), lastingInertia, trace.section("Weight"));
         double permanent = composite(loads.permanent(), lastingInertia, trace.section("Permanent"));
         double variable = composite(loads.variable(), shortTermInertia, trace.section("Variable"));
-
         double total = trace.step(
                 TOTAL,
                 max(0, weight + permanent + variable + shrinkage - input.precamber()),

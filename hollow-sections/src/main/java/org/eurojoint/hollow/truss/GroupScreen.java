@@ -39,7 +39,6 @@ final class GroupScreen implements Screen<TrussInput> {
 
     private final Frame frame;
     private final LatticeRules rules;
-
     private final boolean joints;
     private final boolean determinate;
     private final List<Combined> combinations = new ArrayList<>();
@@ -56,7 +55,6 @@ final class GroupScreen implements Screen<TrussInput> {
 
     GroupScreen(TrussInput input, List<TrussInput.Combination> loads, LatticeRules rules, boolean joints) {
         this.rules = rules;
-
         this.joints = joints;
         frame = Frame.of(input);
         determinate = frame.isDeterminate();

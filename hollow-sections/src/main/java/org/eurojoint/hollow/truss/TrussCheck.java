@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.eurojoint.common.DeflectionLimit;
 import org.eurojoint.hollow.Truss;
 import org.eurojoint.hollow.input.TrussInput;
 import org.eurojoint.hollow.joint.Loading;
@@ -19,7 +20,6 @@ import org.eurojoint.result.Detail;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
-import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Unit;
 
 /** Checks one combination: the deflection, every member and every joint. */
@@ -28,16 +28,12 @@ record TrussCheck(
         List<MemberCheck> members,
         List<TrussJoints.Found> joints,
         Map<String, Effects> cases,
-
         double deflectionLimit,
         Detail detail,
         Set<String> unused)
         implements Assembly.LoadCheck<TrussInput.Combination> {
 
     private static final Criterion DEFLECTION = new Criterion("Deflection", Unit.LENGTH, Clause.members("7.2.1"));
-
-    private static final Formula ALLOWED =
-            Formula.of("δ_lim = L / n_lim", Unit.LENGTH, new Clause("joint file", "deflection_limit"));
 
     /** In N or Nmm. Below it a force is rounding, whose sign must not decide a class or a mode. */
     private static final double NOISE = 1e-2;
@@ -121,9 +117,8 @@ record TrussCheck(
         }
         if (worst >= 0) {
             double sag = -service.get(worst, Effects.OfNode.RISE);
-            double span = frame.spanAt(worst);
-            double allowed =
-                    findings.trace().section("Deflection").step(ALLOWED, span / deflectionLimit, span, deflectionLimit);
+            double allowed = DeflectionLimit.of(
+                    frame.spanAt(worst), deflectionLimit, findings.trace().section("Deflection"));
             findings.put(Truss.DEFLECTION.of(sag));
             findings.resistance(DEFLECTION, "node " + frame.nodes().get(worst).name(), sag, allowed);
         }

@@ -34,7 +34,6 @@ record TrussJoints(
         List<Found> found = new ArrayList<>();
         for (int node = 0; node < frame.nodes().size(); node++) {
             String name = frame.nodes().get(node).name();
-
             Optional<Junction> junction = Junction.recognise(frame, node);
             if (junction.isPresent()) {
                 add(name, junction.get(), found);
