@@ -12,6 +12,9 @@ import org.eurojoint.trace.Formula;
 
 /** The right-hand side of a formula, as a tree. */
 public sealed interface Expression {
+    /** A symbol or a function. A comma belongs to it unless a space follows. */
+    Pattern NAME = Pattern.compile("\\p{L}(?:[\\p{L}\\p{N}_]|,(?=[\\p{L}\\p{N}]))*");
+
     /** A number or a symbol. */
     record Atom(String text) implements Expression {}
 
@@ -36,7 +39,7 @@ public sealed interface Expression {
     final class Parser {
 
         /** A number, a name, or any other single character. */
-        private static final Pattern TOKEN = Pattern.compile("\\d[\\d.]*|" + FormulaSyntax.NAME.pattern() + "|\\S");
+        private static final Pattern TOKEN = Pattern.compile("\\d[\\d.]*|" + NAME.pattern() + "|\\S");
 
         private final Deque<String> tokens = new ArrayDeque<>();
 

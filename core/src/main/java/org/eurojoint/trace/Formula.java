@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import org.eurojoint.text.FormulaSyntax;
+import org.eurojoint.text.Expression;
 
 /**
  * The text of one line of a calculation, such as {@code F_t,Rd = 0.9 * f_ub * A_s / γ_M2}.
@@ -55,7 +55,7 @@ public final class Formula {
 
     /** The expression's symbols, each once, in the order in which they first appear. */
     public List<String> inputs() {
-        return FormulaSyntax.NAME
+        return Expression.NAME
                 .matcher(expression)
                 .results()
                 .map(match -> match.group())
@@ -66,7 +66,7 @@ public final class Formula {
 
     /** The expression with each symbol rewritten, to its value for instance. */
     public String substitute(UnaryOperator<String> rewrite) {
-        return FormulaSyntax.NAME
+        return Expression.NAME
                 .matcher(expression)
                 .replaceAll(match -> Matcher.quoteReplacement(
                         RESERVED.contains(match.group()) ? match.group() : rewrite.apply(match.group())));

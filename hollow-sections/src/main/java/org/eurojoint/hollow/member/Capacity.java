@@ -30,6 +30,8 @@ final class Capacity {
     private final double gammaM0;
     private final double gammaM1;
     private final Trace trace;
+
+    // Plain fields: a Once for each would add four objects to every member of every joint.
     private double axial = Double.NaN;
     private double shear = Double.NaN;
     private final @Nullable Moments[] moments = new Moments[2];
