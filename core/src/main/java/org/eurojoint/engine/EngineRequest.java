@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eurojoint.common.LayoutSolver;
 import org.eurojoint.material.Finish;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.material.Steel;
@@ -19,9 +20,8 @@ import org.eurojoint.spi.SpringLayout;
 import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.SteelStrengths;
 import org.eurojoint.spi.Zone;
-import org.eurojoint.springs.AxialTension;
 import org.eurojoint.springs.ComponentSet;
-import org.eurojoint.springs.MomentModel;
+import org.eurojoint.springs.SpringSolver;
 import org.eurojoint.springs.Springs;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Clause;
@@ -30,7 +30,7 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** The engine's services to an assembly, for one joint. */
-final class EngineRequest implements AssemblyRequest {
+final class EngineRequest implements AssemblyRequest, LayoutSolver.Source {
     private final Findings findings;
     private final Detail detail;
     private final Wiring wiring;
@@ -113,21 +113,21 @@ final class EngineRequest implements AssemblyRequest {
 
     @Override
     public SpringModel solve(SpringLayout layout, Findings into) {
-        boolean elastic = rule(StrongSteel.class).isElastic(highestGrade);
-        if (elastic) {
-            into.note(
-                    "Above S460 the row forces are elastic, and a plastic global analysis needs a full-strength joint.");
-        }
-        return MomentModel.solve(new Springs(supply, layout, into), elastic);
+        return newSolver().solve(layout, into);
     }
 
     @Override
     public Spring inSeries(SpringLayout layout, Zone zone, Findings into) {
-        return new Springs(supply, layout, into).inSeries(zone);
+        return newSolver().inSeries(layout, zone, into);
     }
 
     @Override
     public Spring underTension(SpringLayout layout, Findings into) {
-        return AxialTension.resistance(new Springs(supply, layout, into));
+        return newSolver().underTension(layout, into);
+    }
+
+    @Override
+    public LayoutSolver newSolver() {
+        return new SpringSolver(supply, () -> rule(StrongSteel.class).isElastic(highestGrade));
     }
 }

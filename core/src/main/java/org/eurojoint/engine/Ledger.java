@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eurojoint.common.Collector;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Detail;
@@ -17,12 +18,11 @@ import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.result.Values;
-import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The findings of one joint or one load case. */
-final class Ledger implements Findings {
+final class Ledger implements Collector {
     /** Keeps a dimension that equals its limit from failing on the last binary digit. */
     private static final double ROUNDING = 1e-12;
 
@@ -88,22 +88,22 @@ final class Ledger implements Findings {
     }
 
     @Override
-    public Findings section(String heading) {
+    public Collector section(String heading) {
         return trace.isRecording() ? new Ledger(trace.section(heading), entries, part) : this;
     }
 
     @Override
-    public Findings part(String name, String keySuffix) {
+    public Collector part(String name, String keySuffix) {
         return new Ledger(trace.section(name), entries, new Part(name, keySuffix));
     }
 
     @Override
-    public Findings apart() {
+    public Collector apart() {
         return new Ledger(trace, new Entries(keepsResults() ? entries.keeps : Keeps.OBJECTIONS), part);
     }
 
     @Override
-    public void include(Findings other) {
+    public void include(Collector other) {
         Entries theirs = ((Ledger) other).entries;
         for (int i = 0, count = theirs.checks.size(); i < count; i++) {
             add(
@@ -133,7 +133,7 @@ final class Ledger implements Findings {
     }
 
     @Override
-    public void remarkOn(String result, Findings other) {
+    public void remarkOn(String result, Collector other) {
         for (Check check : ((Ledger) other).entries.checks) {
             if (check.outcome() != Outcome.PASS && !entries.checks.contains(check)) {
                 note(placed(result) + " holds only once this is mended: " + check.describe());

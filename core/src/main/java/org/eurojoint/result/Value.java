@@ -1,5 +1,6 @@
 package org.eurojoint.result;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.eurojoint.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,21 @@ public final class Value {
             throw new IllegalStateException(key + " is a text");
         }
         return base;
+    }
+
+    /** The same name, unit and content; labels do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Value that
+                && key.name().equals(that.key.name())
+                && key.unit() == that.key.unit()
+                && Double.compare(base, that.base) == 0
+                && Objects.equals(text, that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(key.name(), base, text);
     }
 
     /** The text, or the rounded number with its unit. */

@@ -31,7 +31,7 @@ public interface ComponentRequest {
     /** The spring at this same place of another component that the assembly asked for. */
     Spring springOf(ComponentRef component);
 
-    /** For ranges of validity and notes. */
+    /** For checks and notes; a value or a row that is put here is not kept. */
     Findings findings();
 
     Trace trace();

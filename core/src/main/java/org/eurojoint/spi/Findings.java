@@ -17,31 +17,7 @@ public interface Findings {
         return trace().isRecording() ? section(start + end) : this;
     }
 
-    /**
-     * The same collector, for a second part that yields the same kind of findings as the first. Its checks are placed
-     * under {@code name}, and the keys of its values and tables end in {@code keySuffix}.
-     */
-    Findings part(String name, String keySuffix);
-
-    /** A collector that shares only the trace; what it gathers counts once it is passed to {@link #include}. */
-    Findings apart();
-
-    /** Takes over the checks and notes of a collector from {@link #apart}. */
-    void include(Findings other);
-
-    /**
-     * For a result that no load has called for yet: what a collector from {@link #apart} found wrong with it becomes a
-     * note, unless it is among the checks already.
-     */
-    void remarkOn(String result, Findings other);
-
-    /** The highest utilisation that this collector has gathered; 0 if it has none. */
-    double utilisation();
-
     void put(Value value);
-
-    /** False where rows and the limits that hold are dropped; ask before building one that costs time. */
-    boolean keepsTables();
 
     void addRow(TableKey table, Value... cells);
 

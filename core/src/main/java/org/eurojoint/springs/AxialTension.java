@@ -20,7 +20,7 @@ import org.eurojoint.trace.Unit;
  * A lower bound on the axial tension that a set of rows carries. Each row starts at its own resistance; the stronger
  * side is scaled down until the moments about the force's line balance; then all are scaled until every group holds.
  */
-public final class AxialTension {
+final class AxialTension {
     private static final Clause CLAUSE = Clause.joints("6.2.7.1(3), 6.2.4.2(3)");
     private static final Formula ROW = Formula.of("F_t,r,Rd", Unit.FORCE, CLAUSE);
     private static final Formula BALANCE = Formula.of("c_side = min(1, M_other / M_side)", Unit.NONE, CLAUSE);
@@ -33,7 +33,7 @@ public final class AxialTension {
 
     private AxialTension() {}
 
-    public static Spring resistance(Springs source) {
+    static Spring resistance(Springs source) {
         List<SpringLayout.Row> rows = source.layout().rows();
         List<Placed> springs = source.inTension();
         Trace trace = source.trace().section("Rows in equilibrium");

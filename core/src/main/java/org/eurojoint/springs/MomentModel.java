@@ -14,7 +14,7 @@ import org.eurojoint.spi.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** The one spring model of every moment joint: EN 1993-1-8 6.2.7.2 for resistance, 6.3 for stiffness. */
-public final class MomentModel implements SpringModel {
+final class MomentModel implements SpringModel {
     private final Springs source;
     private final boolean elastic;
     private final List<TensionRow> rows;
@@ -47,7 +47,7 @@ public final class MomentModel implements SpringModel {
     }
 
     /** Elastic row forces are in proportion to the lever arms. */
-    public static SpringModel solve(Springs source, boolean elastic) {
+    static SpringModel solve(Springs source, boolean elastic) {
         return new MomentModel(source, elastic);
     }
 

@@ -2,6 +2,7 @@ package org.eurojoint.springs;
 
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ final class Parts {
     /** A failing test for an interface is slow, so the last such answer is kept. */
     private @Nullable Class<?> lastType;
 
-    private @Nullable Object lastPart;
+    private int lastIndex;
 
     Parts(List<Object> ofLayout, List<Object> inputs) {
         parts = inputs.isEmpty()
@@ -20,22 +21,42 @@ final class Parts {
                 : Stream.concat(ofLayout.stream(), inputs.stream()).toArray();
     }
 
-    <T> @Nullable T first(Class<T> type) {
+    Object get(int index) {
+        return parts[index];
+    }
+
+    /** Of the first part of this type; -1 if there is none. */
+    int indexOf(Class<?> type) {
         if (Modifier.isFinal(type.getModifiers())) {
-            for (Object candidate : parts) {
-                if (candidate.getClass() == type) {
-                    return type.cast(candidate);
+            for (int i = 0; i < parts.length; i++) {
+                if (parts[i].getClass() == type) {
+                    return i;
                 }
             }
-            return null;
+            return -1;
         }
         if (type != lastType) {
             lastType = type;
-            lastPart = null;
-            for (int i = 0; i < parts.length && lastPart == null; i++) {
-                lastPart = type.isInstance(parts[i]) ? parts[i] : null;
+            lastIndex = -1;
+            for (int i = 0; i < parts.length && lastIndex < 0; i++) {
+                lastIndex = type.isInstance(parts[i]) ? i : -1;
             }
         }
-        return type.cast(lastPart);
+        return lastIndex;
+    }
+
+    /** The {@link Reads} of the parts that differ; all of them if a search by type could end elsewhere. */
+    int changedSince(Parts earlier) {
+        if (parts.length != earlier.parts.length) {
+            return Reads.ALL;
+        }
+        int changed = 0;
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i].getClass() != earlier.parts[i].getClass()) {
+                return Reads.ALL;
+            }
+            changed |= Objects.equals(parts[i], earlier.parts[i]) ? 0 : Reads.part(i);
+        }
+        return changed;
     }
 }

@@ -12,6 +12,8 @@ import org.eurojoint.bolted.BoltedComponents;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.group.GroupRules;
 import org.eurojoint.bolted.input.BasePlateInput;
+import org.eurojoint.common.Collector;
+import org.eurojoint.common.LayoutSolver;
 import org.eurojoint.common.Once;
 import org.eurojoint.material.ISection;
 import org.eurojoint.result.Criterion;
@@ -57,7 +59,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
     private static final Formula TOTAL_SHEAR =
             Formula.of("F_v,Rd = F_f,Rd + V_anchors,Rd", Unit.FORCE, Clause.joints("6.2.2 (6.3)"));
 
-    private final AssemblyRequest request;
+    private final LayoutSolver compressed;
     private final Parameters parameters;
     private final BeamEnd column;
     private final SectionResistance section;
@@ -71,7 +73,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
     private final OptionalDouble rigidFrom;
 
     public ColumnBase(BasePlateInput input, GroupRules rules, FilletWelds fillets, AssemblyRequest request) {
-        this.request = request;
+        compressed = LayoutSolver.of(request);
         parameters = rules.parameters();
         Findings findings = request.findings();
         BaseShape shape = new BaseShape(input);
@@ -119,7 +121,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
                         shape.beyondFlange(),
                         shape.beyondFlange()),
                 findings);
-        describe(findings);
+        describe(Collector.of(findings));
     }
 
     private SpringLayout layout(List<ComponentRef> components, double highShear) {
@@ -131,14 +133,14 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
     private Spring compressionSide(double highShear, Findings findings) {
         List<ComponentRef> components =
                 List.of(BoltedComponents.CONCRETE_IN_COMPRESSION, WeldedComponents.BEAM_FLANGE_IN_COMPRESSION);
-        return request.inSeries(layout(components, highShear), Zone.COMPRESSION, findings);
+        return compressed.inSeries(layout(components, highShear), Zone.COMPRESSION, findings);
     }
 
-    private void describe(Findings findings) {
+    private void describe(Collector findings) {
         findings.put(BasePlate.N_C_RD.of(inCompression));
         if (anchors.isPresent()) {
             findings.put(BasePlate.N_T_RD.of(inTension));
-            Findings ofTension = findings.apart();
+            Collector ofTension = findings.apart();
             anchors.get().checkOverhang(ofTension);
             findings.remarkOn("The tension side", ofTension);
             Findings bending = findings.section("Moment alone");
@@ -239,7 +241,10 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
         double resistance = friction;
         // Where friction is enough, the anchors' share still shows the reserve, but its conditions do not apply.
         if (anchors.isPresent()) {
-            double ofAnchors = anchors.get().shearResistance(forces, shear > friction ? findings : findings.apart());
+            double ofAnchors = anchors.get()
+                    .shearResistance(
+                            forces,
+                            shear > friction ? findings : Collector.of(findings).apart());
             resistance = trace.step(TOTAL_SHEAR, friction + ofAnchors, friction, ofAnchors);
         }
         if (anchors.isEmpty() && shear > friction) {

@@ -55,7 +55,7 @@ public final class BeamFlangeInCompression implements Component {
 
         request.findings().atMost(SECTION_CLASS, "", beam.section().classInBending(beam.strength()), 3);
         double moment = new SectionResistance(s, beam.strength(), gammaM0)
-                .moment(request.part(Conditions.class).highShear(), request.findings());
+                .moment(request.part(Conditions.HighShear.class).value(), request.findings());
         double resistance = trace.step(RESISTANCE, moment / (s.h() - s.tf()), moment, s.h(), s.tf());
         resistance = deepBeam.limit(resistance, s, fy, gammaM0, trace);
         // M_c,Rd counts on both flanges, so the steeper one decides.

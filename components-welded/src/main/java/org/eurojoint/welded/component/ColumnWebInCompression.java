@@ -79,7 +79,7 @@ public final class ColumnWebInCompression implements Component {
             return withPlatesAsWebs(column, width, request);
         }
         double omega = ShearInteraction.omega(request.beta(), width, tw, column.shearArea(), trace);
-        double kwc = stressFactor(request.part(Conditions.class).columnStress(), fy, request.findings());
+        double kwc = stressFactor(request.part(Conditions.ColumnStress.class).value(), fy, request.findings());
         double rho = buckling.rho(width, depth, tw, fy, trace);
         double resistance = omega * kwc * width * tw * fy * min(1 / gammaM0, rho / gammaM1);
         return Spring.of(
@@ -102,7 +102,7 @@ public final class ColumnWebInCompression implements Component {
 
         double omega =
                 ShearInteraction.omega(request.beta(), width, (ofWeb + ofPlates) / width, column.shearArea(), trace);
-        double kwc = stressFactor(request.part(Conditions.class).columnStress(), fy, request.findings());
+        double kwc = stressFactor(request.part(Conditions.ColumnStress.class).value(), fy, request.findings());
         double rho = buckling.rho(width, c.straightWebDepth(), c.tw(), fy, trace);
         double plateRho = buckling.rho(plateWidth, c.webHeight(), plates.thickness(), fy, trace.section("plates"));
         double resistance = omega

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.eurojoint.common.Collector;
 import org.eurojoint.material.ISection;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Assembly;
@@ -65,7 +66,7 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
         checkStiffenerWidths(one, findings);
         first = new SideAnalysis(one, conditions, input.frame(), parameters, request, findings);
         second = secondSide.map(side -> {
-            Findings opposite = findings.part(OPPOSITE, OPPOSITE_SUFFIX);
+            Findings opposite = Collector.of(findings).part(OPPOSITE, OPPOSITE_SUFFIX);
             Connection other = side.apply(opposite);
             double a = one.beam().profile().depth();
             double b = other.beam().profile().depth();
@@ -108,7 +109,7 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
             return;
         }
         first.check(load.beam(), beta(load.beam().moment(), load.oppositeMoment(), findings), stress, findings);
-        Findings opposite = findings.part(OPPOSITE, OPPOSITE_SUFFIX);
+        Findings opposite = Collector.of(findings).part(OPPOSITE, OPPOSITE_SUFFIX);
         second.get()
                 .check(load.opposite(), beta(load.oppositeMoment(), load.beam().moment(), opposite), stress, opposite);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.eurojoint.common.Collector;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.spi.Findings;
@@ -68,7 +69,7 @@ public final class ResultWriter {
     }
 
     /** A condition that one of these breaks is a note here; it sets the status once a load case needs it. */
-    static void furtherResistances(Resistances resistances, Findings findings) {
+    static void furtherResistances(Resistances resistances, Collector findings) {
         Conditions own = resistances.ownConditions();
         resistances.moment(Sense.NEGATIVE, own, findings).ifPresent(reverse -> {
             findings.put(MomentJoint.M_J_RD_REVERSE.of(reverse.resistance()));
@@ -76,15 +77,15 @@ public final class ResultWriter {
             rows(reverse, MomentJoint.REVERSE_ROWS, findings);
             findings.remarkOn("M_j,Rd reversed", reverse.found());
         });
-        Resistances.Found<Double> tension = resistances.axial(Zone.TENSION, own, findings);
+        Found<Double> tension = resistances.axial(Zone.TENSION, own, findings);
         if (tension.value() > 0) {
             findings.put(MomentJoint.N_T_RD.of(tension.value()));
             findings.remarkOn("N_t,Rd", tension.findings());
         }
-        Resistances.Found<Double> compression = resistances.axial(Zone.COMPRESSION, own, findings);
+        Found<Double> compression = resistances.axial(Zone.COMPRESSION, own, findings);
         findings.put(MomentJoint.N_C_RD.of(compression.value()));
         findings.remarkOn("N_c,Rd", compression.findings());
-        Resistances.Found<OptionalDouble> shear = resistances.shear(Sense.POSITIVE, BoltsInUse.TENSION_ROWS);
+        Found<OptionalDouble> shear = resistances.shear(Sense.POSITIVE, BoltsInUse.TENSION_ROWS);
         shear.value().ifPresent(resistance -> findings.put(MomentJoint.V_J_RD.of(resistance)));
         findings.remarkOn("V_j,Rd", shear.findings());
     }

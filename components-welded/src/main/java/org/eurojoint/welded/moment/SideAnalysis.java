@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
 import java.util.Optional;
+import org.eurojoint.common.Collector;
 import org.eurojoint.common.Once;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Detail;
@@ -58,14 +59,14 @@ public final class SideAnalysis {
 
         Solution solution =
                 resistances.moment(Sense.POSITIVE, conditions, findings).orElseThrow();
-        findings.include(solution.found());
+        Collector.of(findings).include(solution.found());
         ResultWriter.headline(solution, findings);
         if (inFull) {
             ResultWriter.rows(solution, MomentJoint.ROWS, findings);
         }
         solution.welds().ifPresent(loaded -> loaded.welds().describe(findings));
         if (inFull) {
-            ResultWriter.furtherResistances(resistances, findings);
+            ResultWriter.furtherResistances(resistances, Collector.of(findings));
             if (solution.model().limits().stream().anyMatch(limit -> limit.zone() == Zone.OWN_ROW)) {
                 findings.note(
                         "With a tension row outside the steel beam, 5.2 and 6.4 do not apply: the joint is not classified, and its rotation capacity is not shown.");
@@ -147,7 +148,7 @@ public final class SideAnalysis {
 
     /** Returns M_j,Ed / M_j,Rd, or zero where the joint has no resistance to scale. */
     private double checkMoment(Solution solution, double moment, Findings findings) {
-        findings.include(solution.found());
+        Collector.of(findings).include(solution.found());
         findings.resistance(MOMENT, "", moment, solution.resistance());
         ResultWriter.headline(solution, findings);
         double share = solution.resistance() > 0 ? moment / solution.resistance() : 0;

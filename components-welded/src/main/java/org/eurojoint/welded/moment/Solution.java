@@ -1,12 +1,12 @@
 package org.eurojoint.welded.moment;
 
 import java.util.Optional;
-import org.eurojoint.spi.Findings;
+import org.eurojoint.common.Collector;
 import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.Zone;
 
 /** A posture solved under one set of conditions, with what was found on the way. */
-record Solution(Posture posture, SpringModel model, Optional<Posture.LoadedWelds> welds, Findings found) {
+record Solution(Posture posture, SpringModel model, Optional<Posture.LoadedWelds> welds, Collector found) {
     double resistance() {
         return model.momentResistanceNmm();
     }

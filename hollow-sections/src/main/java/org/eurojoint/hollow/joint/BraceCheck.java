@@ -6,6 +6,7 @@ import static java.lang.Math.max;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eurojoint.common.Collector;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.member.Forces;
 import org.eurojoint.hollow.rules.Action;
@@ -119,7 +120,7 @@ final class BraceCheck {
                     place,
                     share * joint.loading().force(brace),
                     mode.value());
-            if (!findings.keepsTables()) {
+            if (!Collector.of(findings).keepsTables()) {
                 continue;
             }
             findings.addRow(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.eurojoint.common.Collector;
 import org.eurojoint.common.Screen;
 import org.eurojoint.common.Screened;
 import org.eurojoint.hollow.HollowJoint;
@@ -87,7 +88,8 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
                 ResultKey<Force> key = HollowJoint.resistance(brace.index() + 1);
                 double resistance = unloaded.checkForce(
                         brace,
-                        findings.section("Unloaded chord, ", brace.name()).apart());
+                        Collector.of(findings.section("Unloaded chord, ", brace.name()))
+                                .apart());
                 findings.put(key.renamed(key.name(), key.label() + " (unloaded chord)")
                         .of(resistance));
             }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.eurojoint.common.Collector;
 import org.eurojoint.common.DeflectionLimit;
 import org.eurojoint.hollow.Truss;
 import org.eurojoint.hollow.input.TrussInput;
@@ -67,9 +68,11 @@ record TrussCheck(
             checkMember(i, effects, denoised(effects.greatestMoment(i)) + noding[i], findings);
         }
         for (int i = 0; i < joints.size(); i++) {
-            Findings own = findings.part("node " + joints.get(i).name(), "").apart();
+            Collector own = Collector.of(findings)
+                    .part("node " + joints.get(i).name(), "")
+                    .apart();
             joints.get(i).node().checkForces(loadings.get(i), own);
-            findings.include(own);
+            Collector.of(findings).include(own);
             findings.addRow(Truss.JOINTS, Truss.NAME.of(joints.get(i).name()), Truss.UTILISATION.of(own.utilisation()));
         }
     }

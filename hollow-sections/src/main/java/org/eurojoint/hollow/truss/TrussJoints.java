@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import org.eurojoint.common.Collector;
 import org.eurojoint.hollow.input.TrussInput;
 import org.eurojoint.hollow.joint.Brace;
 import org.eurojoint.hollow.joint.LatticeRules;
@@ -66,7 +67,7 @@ record TrussJoints(
             findings.note("A chord that ends is taken to be capped or extended as 9.1.2(10) of the draft asks.");
         }
         for (Member chord : spliced ? chords : chords.subList(0, 1)) {
-            Findings own = findings.part("node " + name, "");
+            Findings own = Collector.of(findings).part("node " + name, "");
             Layout layout = layOut(junction, chord, own.trace());
             found.add(new Found(
                     name, junction, WeldedNode.of(layout, input.hiddenToeWelded(), chords.size() == 1, rules, own)));
