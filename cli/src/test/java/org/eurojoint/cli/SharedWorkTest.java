@@ -34,11 +34,13 @@ class SharedWorkTest {
             value = {
                 "end-plate.yaml|M_j,Rd V_pl,Rd F_T,Rd",
                 "eaves-haunch.yaml|M_j,Rd N_pl,Rd N_lim",
-                "base-plate.yaml|V_pl,Rd f_jd",
+                "double-sided.yaml|F_T,Rd l_eff,cp F_c,fb,Rd l_w",
+                "base-plate.yaml|V_pl,Rd f_jd N0_Rk,c N_Rd,p",
                 "bolt-group.yaml|k_1 α_b F_v,Rd",
                 "cover-plate-splice.yaml|k_1 N_u,Rd N_b,Rd V_net,Rd",
-                "hollow-joint.yaml|N_pl,Rd N_b,Rd χ",
-                "truss.yaml|N_pl,Rd M_Rd N_b,Rd",
+                "hollow-joint.yaml|N_pl,Rd N_b,Rd χ Q_u k_g",
+                "hollow-overlap.yaml|b_eff N_j,Rd",
+                "truss.yaml|N_pl,Rd M_Rd N_b,Rd Q_u b_eff b_e,p A_v",
                 "composite-beam.yaml|P_Rd z_el I"
             })
     void theseStandInTheJointsTraceAndInNoCase(String example, String symbols) {

@@ -13,7 +13,9 @@ import com.google.common.reflect.ClassPath;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -27,6 +29,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.eurojoint.Joint;
 import org.eurojoint.result.CaseResult;
+import org.eurojoint.result.Check;
 import org.eurojoint.result.Force;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Moment;
@@ -126,6 +129,22 @@ class LatticePropertiesTest extends JointContract {
                         .check(joint.get().eccentricity(eccentricity).build())
                         .get(HollowJoint.GAP))
                 .isCloseTo(gap, within(1e-6));
+    }
+
+    /** The cases share results, so a result that is kept under too coarse a key would pass from one to the next. */
+    @Property(seed = "5", tries = 300)
+    void aCaseIsTheSameAloneAndAfterOthers(@ForAll long seed, @ForAll Edition edition) {
+        RandomLattice random = RandomLattice.of(seed);
+        HollowJoint all = random.joint(false).edition(edition);
+        List<List<Check>> alone = new ArrayList<>();
+        for (int i = 0; i < 8; i++) {
+            all.load(random.otherLoad(seed + i));
+            alone.add(check(random.joint(false).edition(edition), random.otherLoad(seed + i))
+                    .checks());
+        }
+        assertThat(Lattice.ENGINE.check(all.build()).cases())
+                .map(CaseResult::checks)
+                .isEqualTo(alone);
     }
 
     @Test

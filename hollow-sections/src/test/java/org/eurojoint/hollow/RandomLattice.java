@@ -93,6 +93,19 @@ record RandomLattice(
         return load;
     }
 
+    /** Forces of any sign and size, unlike {@link #load}'s; some braces are idle, and some bend. */
+    LatticeLoad otherLoad(long seed) {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        LatticeLoad load = Lattice.load(left * random.nextDouble(-1, 1), right * random.nextDouble(-1, 1));
+        for (int brace = 1; brace <= tubes.size(); brace++) {
+            load.brace(brace, Force.kN(random.nextInt(-2, 3) * random.nextDouble(100)));
+            if (random.nextInt(3) == 0) {
+                load.braceMoments(brace, Moment.kNm(2), Moment.kNm(-1));
+            }
+        }
+        return load;
+    }
+
     HollowJoint withMoments() {
         return joint(false).load(load(false)).load(load(false).braceMoments(1, Moment.kNm(2), Moment.kNm(-1)));
     }

@@ -27,15 +27,19 @@ final class Anchorage {
             new Criterion("Concrete under tension and shear", Unit.NONE, ConcreteCone.clause("Table 7.3"));
     private static final Criterion DEPTH = new Criterion("Least embedment", Unit.LENGTH, ConcreteCone.clause("1.3"));
     private static final Criterion COUNT = new Criterion("Anchors in a row", Unit.NONE, ConcreteCone.clause("1.2"));
-    private static final Formula PRY = ConcreteCone.force("V_Rd,cp = k_8 * N_Rd,c", "7.2.2.4");
     private static final Formula SUM = ConcreteCone.factor("u = β_N^1.5 + β_V^1.5", "Table 7.3");
 
     /** EN 1992-4 counts no more of the concrete's strength, in N/mm². */
     private static final double HIGHEST_FCK = 60;
 
-    private final Optional<ConcreteCone> given;
+    private final Optional<AnchorResistances> given;
 
-    Anchorage(BasePlateInput input, BasePlateInput.Anchors anchors, Parameters parameters, Findings findings) {
+    Anchorage(
+            BasePlateInput input,
+            BasePlateInput.Anchors anchors,
+            Parameters parameters,
+            Findings findings,
+            Trace shared) {
         if (anchors.embedment().isEmpty()) {
             given = Optional.empty();
             findings.note("Not checked: the anchors' hold in the concrete (give anchors.embedment).");
@@ -50,13 +54,15 @@ final class Anchorage {
         }
         findings.note(
                 "The resistances and the N–M diagram are the steel's and the bed's; each load case also checks the anchorage.");
-        given = Optional.of(new ConcreteCone(
-                anchors,
-                embedment,
-                foundation.block().orElseThrow(),
-                min(foundation.concrete().fck(), HIGHEST_FCK),
-                foundation.cracked(),
-                parameters.value(Parameter.GAMMA_MC)));
+        given = Optional.of(new AnchorResistances(
+                new ConcreteCone(
+                        anchors,
+                        embedment,
+                        foundation.block().orElseThrow(),
+                        min(foundation.concrete().fck(), HIGHEST_FCK),
+                        foundation.cracked(),
+                        parameters.value(Parameter.GAMMA_MC)),
+                shared));
     }
 
     /** The tensions are those of the two rows, prying included; the shear is what friction leaves to the anchors. */
@@ -71,7 +77,7 @@ final class Anchorage {
         }
         double inTension =
                 near > 0 ? checkTension(given.get(), near, far, findings.section("Anchorage in tension")) : 0;
-        double inShear = shear > 0 ? checkShear(given.get(), shear, findings.section("Anchorage in shear")) : 0;
+        double inShear = shear > 0 ? checkShear(given.get(), shear, findings) : 0;
         if (inTension > 0 && inShear > 0) {
             findings.resistance(
                     COMBINED,
@@ -81,11 +87,10 @@ final class Anchorage {
         }
     }
 
-    private static double checkTension(ConcreteCone concrete, double near, double far, Findings findings) {
-        Trace trace = findings.trace();
+    private static double checkTension(AnchorResistances offered, double near, double far, Findings findings) {
+        ConcreteCone concrete = offered.concrete;
         BasePlateInput.Anchors anchors = concrete.anchors();
-        double worst =
-                verdict(CONE, "one row", near, concrete.resistance(false, 0, trace.section("one row")), findings);
+        double worst = verdict(CONE, "one row", near, offered.oneRow.get(), findings);
         if (far > 0) {
             double eccentricity = anchors.lever() * (near - far) / (near + far);
             worst = max(
@@ -94,7 +99,7 @@ final class Anchorage {
                             CONE,
                             "both rows",
                             near + far,
-                            concrete.resistance(true, eccentricity, trace.section("both rows")),
+                            offered.ofBothRows(eccentricity, findings.trace().section("both rows")),
                             findings));
         }
         if (min(concrete.toEnd(), concrete.toSide()) <= 0.5 * concrete.embedment()) {
@@ -107,25 +112,17 @@ final class Anchorage {
         } else {
             findings.notMade(SPLITTING, "it is needed in uncracked concrete, and is not covered");
         }
-        return max(worst, verdict(PULL_OUT, "", near / anchors.perSide(), concrete.pullOut(trace), findings));
+        return max(worst, verdict(PULL_OUT, "", near / anchors.perSide(), offered.pullOut.get(), findings));
     }
 
-    private static double checkShear(ConcreteCone concrete, double shear, Findings findings) {
-        Trace trace = findings.trace();
-        BasePlateInput.Anchors anchors = concrete.anchors();
+    private static double checkShear(AnchorResistances offered, double shear, Findings findings) {
         findings.note(
                 "The concrete in shear is checked as if the plate lay on it; a thick grout bed adds a lever arm that is not counted.");
-        double k8 = concrete.embedment() < 60 ? 1 : 2;
-        double cone = concrete.resistance(true, 0, trace.section("pry-out"));
-        double pry = verdict(PRY_OUT, "", shear, trace.step(PRY, k8 * cone, k8, cone), findings);
+        double pry = verdict(PRY_OUT, "", shear, offered.pryOut.get(), findings);
         // The row nearest the end takes all the shear; a line beside a side takes its share.
-        ConcreteEdge end =
-                new ConcreteEdge(concrete, anchors.perSide(), anchors.gauge(), concrete.toEnd(), concrete.toSide());
-        ConcreteEdge side =
-                new ConcreteEdge(concrete, anchors.rows(), 2 * anchors.lever(), concrete.toSide(), concrete.toEnd());
-        double towards = verdict(EDGE, "end", shear, end.resistance(false, trace.section("end")), findings);
-        double along = verdict(
-                EDGE, "side", shear / anchors.perSide(), side.resistance(true, trace.section("side")), findings);
+        double towards = verdict(EDGE, "end", shear, offered.towardsEnd.get(), findings);
+        double along =
+                verdict(EDGE, "side", shear / offered.concrete.anchors().perSide(), offered.alongSide.get(), findings);
         return max(pry, max(towards, along));
     }
 

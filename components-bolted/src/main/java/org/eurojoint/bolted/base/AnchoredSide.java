@@ -60,8 +60,12 @@ final class AnchoredSide {
         Findings findings = request.findings().section("Tension side");
         new Spacing(anchors.size(), false, findings).all("base plate", shape.holes(anchors), plate.thickness());
         Obstacle.checkRoom(shape.obstacles(anchors), anchors.size(), OptionalDouble.empty(), findings);
-        anchorage = new Anchorage(shape.input(), anchors, rules.parameters(), findings);
-
+        anchorage = new Anchorage(
+                shape.input(),
+                anchors,
+                rules.parameters(),
+                findings,
+                request.findings().trace());
         double length = AnchorRows.elongationLength(shape.input(), anchors, findings);
         List<SpringLayout.Row> one = List.of(new SpringLayout.Row("1", anchors.lever()));
         AlphaRule alpha = request.rule(AlphaRule.class);

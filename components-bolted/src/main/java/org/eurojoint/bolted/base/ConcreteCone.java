@@ -49,8 +49,10 @@ record ConcreteCone(
         return (block.width() - anchors.span()) / 2;
     }
 
-    /** For one row, or for both with their resultant {@code eccentricity} from the axis. */
-    double resistance(boolean bothRows, double eccentricity, Trace trace) {
+    /** N0_Rk,c, A_c,N, ψ_s,N and ψ_re,N. */
+    record Group(double single, double area, double edge, double spalling) {}
+
+    Group group(boolean bothRows, Trace trace) {
         double h = embedment;
         double k1 = cracked ? 8.9 : 12.7;
         double between = bothRows ? 2 * anchors.lever() : 0;
@@ -60,16 +62,21 @@ record ConcreteCone(
                 * (2 * min(toSide(), 1.5 * h) + (anchors.perSide() - 1) * min(anchors.gauge(), 3 * h));
         trace.step(AREA, area, toEnd(), h, between, far, toSide(), anchors.perSide(), anchors.gauge());
         double edge = trace.step(EDGE, min(1, 0.7 + 0.3 * min(toEnd(), toSide()) / (1.5 * h)), toEnd(), toSide(), h);
-        double spalling = trace.step(SPALLING, min(1, 0.5 + h / 200), h);
+        return new Group(single, area, edge, trace.step(SPALLING, min(1, 0.5 + h / 200), h));
+    }
+
+    /** With the group's resultant {@code eccentricity} from its centre. */
+    double resistance(Group group, double eccentricity, Trace trace) {
+        double h = embedment;
         double uneven = trace.step(ECCENTRICITY, 1 / (1 + 2 * eccentricity / (3 * h)), eccentricity, h);
         return trace.step(
                 GROUP,
-                single * area / (9 * h * h) * edge * spalling * uneven / gammaMc,
-                single,
-                area,
+                group.single * group.area / (9 * h * h) * group.edge * group.spalling * uneven / gammaMc,
+                group.single,
+                group.area,
                 h,
-                edge,
-                spalling,
+                group.edge,
+                group.spalling,
                 uneven,
                 gammaMc);
     }

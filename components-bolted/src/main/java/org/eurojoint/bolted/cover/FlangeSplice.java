@@ -55,6 +55,7 @@ final class FlangeSplice {
     private final List<LappedPlate> covers;
     private final List<LappedPlate> plates;
     private final List<Once> inCompression;
+    private final Once boltsInShear;
 
     FlangeSplice(CoverShape shape, Strength member, GroupRules rules, AssemblyRequest request) {
         this.rules = rules;
@@ -110,6 +111,8 @@ final class FlangeSplice {
         inCompression = covers.stream()
                 .map(cover -> new Once(() -> compression(cover, findings.trace())))
                 .toList();
+        boltsInShear = new Once(() -> LapStiffness.inShear(
+                input.bolts().bolt(), given.bolting().rows(), findings.trace().section("Rotational stiffness")));
         double thinnest = min(
                 given.outer().thickness(),
                 given.inner()
@@ -189,8 +192,7 @@ final class FlangeSplice {
     }
 
     private double inSeries(ToDoubleFunction<LappedPlate> inBearing, Trace trace) {
-        double shear = LapStiffness.inShear(
-                input.bolts().bolt(), input.flangeCovers().bolting().rows(), trace);
+        double shear = boltsInShear.get();
         double ofFlange = inBearing.applyAsDouble(flange);
         double ofCovers = covers.stream().mapToDouble(inBearing).sum();
         return trace.step(

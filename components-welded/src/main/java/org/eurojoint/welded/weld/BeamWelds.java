@@ -62,8 +62,8 @@ public final class BeamWelds {
     private final Side compressed;
     private final Once fullOnWeb;
 
-    /** A flange with the room for its outer fillet, and its full-strength throat. */
-    private record Side(Flange flange, double room, Once full) {
+    /** A flange with the length of its welds, and their full-strength throat. */
+    private record Side(Flange flange, Once length, Once full) {
         boolean isFullStrength() {
             return flange.throat() >= full.get();
         }
@@ -75,7 +75,7 @@ public final class BeamWelds {
         this.beam = beam;
         this.support = support;
         profile = beam.profile();
-        Trace shared = findings.trace().section("Full-strength welds");
+        Trace shared = findings.trace().section("Beam's welds");
         stretched = side(profile.tensionFlange(), support.beyondTension(), shared);
         compressed = side(profile.compressionFlange(), support.beyondCompression(), shared);
         fullOnWeb = new Once(() -> fullStrengthThroat(profile.thickestWeb(), shared.section("web")));
@@ -83,10 +83,11 @@ public final class BeamWelds {
 
     /** A fillet that is cut short, or a support narrower than the flange, asks more of the rest. */
     private Side side(Flange flange, double room, Trace shared) {
-        return new Side(flange, room, new Once(() -> {
-            double weldedShare = (1 + outerShare(flange, room)) / 2 * min(1, support.width() / flange.width());
-            return fullStrengthThroat(flange.thickness() / weldedShare, shared.section(flange.name()));
-        }));
+        return new Side(
+                flange, new Once(() -> weldLength(flange, room, shared.section(flange.name()))), new Once(() -> {
+                    double weldedShare = (1 + outerShare(flange, room)) / 2 * min(1, support.width() / flange.width());
+                    return fullStrengthThroat(flange.thickness() / weldedShare, shared.section(flange.name()));
+                }));
     }
 
     /** The least throats, and whether the welds are full strength. */
@@ -170,16 +171,20 @@ public final class BeamWelds {
         }
         Flange flange = side.flange();
         Trace trace = outer.section(flange.name());
-        ISection section = profile.section();
-        double b = min(flange.width(), support.width());
-        double outerShare = outerShare(flange, side.room());
-        double length = outerShare * b + b - section.tw() - 2 * section.root();
-        trace.step(FLANGE_LENGTH, length, outerShare, b, section.tw(), section.root());
+        double length = side.length().get();
         double across = abs(force) / (cos(flange.angle()) * max(length, Double.MIN_NORMAL));
         trace.step(FLANGE_FORCE, across, abs(force), flange.angle(), length);
         double required = requiredThroat(across, 0, trace);
         double full = side.full().get();
         verdict.on(flange.name(), trace.step(NEEDED, min(required, full), required, full), flange.throat());
+    }
+
+    private double weldLength(Flange flange, double room, Trace trace) {
+        ISection section = profile.section();
+        double b = min(flange.width(), support.width());
+        double outerShare = outerShare(flange, room);
+        double length = outerShare * b + b - section.tw() - 2 * section.root();
+        return trace.step(FLANGE_LENGTH, length, outerShare, b, section.tw(), section.root());
     }
 
     /** How much of the outer fillet's leg finds room on the support. */

@@ -8,7 +8,7 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** The rules and factors that one joint is checked with. */
-public record Basis(LatticeRules rules, double materialFactor, double gammaM5) {
+record Basis(LatticeRules rules, double materialFactor, double gammaM5) {
     private static final Clause FACTORS = Clause.joints("7.1.1(4), Table 2.1");
     private static final Formula ORDINARY = Formula.of("C_f = 1", Unit.NONE, FACTORS);
     private static final Formula FORCE = Formula.of("N_Rd = C_f * N_Rk / γ_M5", Unit.FORCE, FACTORS);

@@ -36,13 +36,13 @@ final class BraceCheck {
     private static final List<Action> ACTIONS = List.of(Action.values());
 
     private final LoadedJoint joint;
-    private final boolean hiddenToeWelded;
+
     private final ChordModes chord;
     private final Balance balance;
 
-    BraceCheck(LoadedJoint joint, boolean hiddenToeWelded) {
+    BraceCheck(LoadedJoint joint) {
         this.joint = joint;
-        this.hiddenToeWelded = hiddenToeWelded;
+
         chord = joint.chord().isCircular() ? new CircularChord(joint) : new RectangularChord(joint);
         balance = new Balance(joint.layout(), joint.loading());
     }
@@ -58,7 +58,7 @@ final class BraceCheck {
         }
         for (Layout.Pair pair : pairs) {
             if (pair.overlaps()) {
-                new Overlap(joint, pair, hiddenToeWelded).checkChord(findings);
+                new Overlap(joint, pair).checkChord(findings);
                 return;
             }
         }
@@ -71,9 +71,7 @@ final class BraceCheck {
             double moment = joint.loading().in(brace).outOfPlane();
             if (moment != 0) {
                 used += abs(moment)
-                        / new BentOnRectangle(joint, brace)
-                                .distortion(Trace.off())
-                                .value();
+                        / new BentWalls(joint.unloaded(), brace).distortion().value();
             }
         }
         if (used > 0) {
@@ -165,7 +163,7 @@ final class BraceCheck {
     private void addOverlaps(Brace brace, List<Resistance> modes, Trace trace) {
         for (Layout.Pair pair : joint.layout().pairs()) {
             if (pair.overlaps() && pair.holds(brace)) {
-                new Overlap(joint, pair, hiddenToeWelded)
+                new Overlap(joint, pair)
                         .modes(brace, trace.section("Overlap of ", pair.name()))
                         .forEach(mode -> Resistance.keepLesser(modes, mode));
             }

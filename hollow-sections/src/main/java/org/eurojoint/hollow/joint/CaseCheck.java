@@ -24,7 +24,7 @@ record CaseCheck(WeldedNode node, MemberCheck chord, List<MemberCheck> braces)
     private static final double NOTICEABLE_IMBALANCE = 0.02;
 
     static CaseCheck of(WeldedNode node, Trace shared) {
-        Parameters parameters = node.basis().rules().parameters();
+        Parameters parameters = node.unloaded().basis().rules().parameters();
         List<MemberCheck> braces = new ArrayList<>(node.layout().braces().size());
         for (Brace brace : node.layout().braces()) {
             braces.add(new MemberCheck(brace.tube(), parameters, shared));

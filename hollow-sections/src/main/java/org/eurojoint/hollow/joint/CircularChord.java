@@ -1,55 +1,34 @@
 package org.eurojoint.hollow.joint;
 
-import static java.lang.Math.PI;
-import static java.lang.Math.cos;
 import static java.lang.Math.max;
-import static java.lang.Math.sqrt;
+import static org.eurojoint.hollow.joint.CircularWalls.AXIAL;
+import static org.eurojoint.hollow.joint.CircularWalls.BENDING;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.hollow.rules.Action;
 import org.eurojoint.hollow.rules.FaceStrength;
-import org.eurojoint.hollow.rules.Guides;
-import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** CHS braces on a CHS chord, EN 1993-1-8 7.4. */
 record CircularChord(LoadedJoint joint) implements ChordModes {
-    private static final Clause AXIAL = Clause.joints("Table 7.2");
-    private static final Clause BENDING = Clause.joints("Table 7.5");
-    private static final Formula GAP = Formula.of("g_t = g / t_0", Unit.NONE, AXIAL);
+
     private static final Formula FACE = Formula.of("N_Rk = Q_u * k_0 * f_y0 * t_0^2 / sin(θ)", Unit.FORCE, AXIAL);
-    private static final Formula PUNCHING =
-            Formula.of("N_Rk = f_y0 / sqrt(3) * t_0 * π * d_i * (1 + sin(θ)) / (2 * sin(θ)^2)", Unit.FORCE, AXIAL);
-    private static final Formula SHEAR =
-            Formula.of("N_Rk = f_y0 / sqrt(3) * 2 * A_0 / π / sin(θ)", Unit.FORCE, Guides.CIRCULAR);
     private static final Formula BENT_FACE =
             Formula.of("M_Rk = Q_u * k_0 * f_y0 * t_0^2 * d_i / sin(θ)", Unit.MOMENT, BENDING);
-    private static final Formula PUNCHING_IN_PLANE =
-            Formula.of("M_Rk = f_y0 / sqrt(3) * t_0 * d_i^2 * (1 + 3 * sin(θ)) / (4 * sin(θ)^2)", Unit.MOMENT, BENDING);
-    private static final Formula PUNCHING_OUT_OF_PLANE =
-            Formula.of("M_Rk = f_y0 / sqrt(3) * t_0 * d_i^2 * (3 + sin(θ)) / (4 * sin(θ)^2)", Unit.MOMENT, BENDING);
 
     @Override
     public List<Resistance> alone(Brace brace, Action action, Trace trace) {
-        Member chord = joint.chord();
         double beta = joint.layout().beta(brace);
         List<Resistance> modes = new ArrayList<>();
-        modes.add(face(brace, joint.basis().rules().face(), action, beta, 0, trace.section(Mode.FACE.title)));
-        if (action == Action.X && cos(brace.angle()) > beta) {
-            modes.add(joint.force(
-                    Mode.CHORD_SHEAR,
-                    trace.section(Mode.CHORD_SHEAR.title),
-                    SHEAR,
-                    chord.fy() / sqrt(3) * 2 * chord.area() / PI / brace.sine(),
-                    chord.fy(),
-                    chord.area(),
-                    brace.designAngle()));
+        modes.add(face(brace, walls().faceAlone(brace, action), action, beta, trace.section(Mode.FACE.title)));
+        if (action == Action.X && brace.cos() > beta) {
+            modes.add(walls().shear(brace));
         }
-        addPunching(brace, modes, trace);
+        addPunching(brace, modes);
         return modes;
     }
 
@@ -61,7 +40,7 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
         double gap = outerOpposed ? max(layout.widestGap(), Layout.outerGap(layout.pairs())) : layout.widestGap();
         List<Resistance> modes = new ArrayList<>();
         modes.add(betweenNeighbours(brace, joint.basis().rules().face(), gap, trace));
-        addPunching(brace, modes, trace);
+        addPunching(brace, modes);
         return modes;
     }
 
@@ -72,13 +51,7 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
         double beta = rule == FaceStrength.EN_2005 && layout.near().size() == 2
                 ? layout.beta(compressed())
                 : layout.meanBeta();
-        return face(
-                brace,
-                rule,
-                Action.K,
-                beta,
-                trace.step(GAP, gap / joint.chord().t(), gap, joint.chord().t()),
-                trace);
+        return face(brace, walls().faceBetween(rule, beta, gap), Action.K, beta, trace);
     }
 
     /** Where the forces do not single one out, the smaller. */
@@ -92,12 +65,11 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
         return first.tube().b() <= last.tube().b() ? first : last;
     }
 
-    private Resistance face(
-            Brace brace, FaceStrength rule, Action action, double beta, double gapOverWall, Trace trace) {
+    private Resistance face(Brace brace, FaceStrength.Factor qu, Action action, double beta, Trace trace) {
         Member chord = joint.chord();
-        FaceStrength.Factor qu = rule.circular(action, beta, joint.layout().gamma(), gapOverWall, trace);
         double stress = joint.stressFactor(brace, action, beta, trace);
-        return joint.force(
+        return joint.unloaded()
+                .force(
                         Mode.FACE,
                         trace,
                         FACE,
@@ -110,26 +82,10 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
                 .citing(qu.clause());
     }
 
-    private void addPunching(Brace brace, List<Resistance> modes, Trace parent) {
-        if (punches(brace)) {
-            Trace trace = parent.section(Mode.PUNCHING.title);
-            double fy = joint.punchingYield(trace);
-            double t = joint.chord().t();
-            double sine = brace.sine();
-            modes.add(joint.force(
-                    Mode.PUNCHING,
-                    trace,
-                    PUNCHING,
-                    fy / sqrt(3) * t * PI * brace.tube().b() * (1 + sine) / (2 * sine * sine),
-                    fy,
-                    t,
-                    brace.tube().b(),
-                    brace.designAngle()));
+    private void addPunching(Brace brace, List<Resistance> modes) {
+        if (walls().punches(brace)) {
+            modes.add(walls().punching(brace));
         }
-    }
-
-    private boolean punches(Brace brace) {
-        return brace.tube().b() <= joint.chord().b() - 2 * joint.chord().t() + 1e-9;
     }
 
     @Override
@@ -139,12 +95,10 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
         double d = brace.tube().b();
         double sine = brace.sine();
         Trace trace = parent.section(Mode.FACE.title);
-        FaceStrength.Factor qu = joint.basis()
-                .rules()
-                .face()
-                .circularBending(inPlane, beta, joint.layout().gamma(), trace);
+        FaceStrength.Factor qu = walls().bentFace(brace, inPlane);
         double stress = joint.stressFactor(brace, Action.Y, beta, trace);
-        Resistance face = joint.moment(
+        Resistance face = joint.unloaded()
+                .moment(
                         Mode.FACE,
                         trace,
                         BENT_FACE,
@@ -156,21 +110,11 @@ record CircularChord(LoadedJoint joint) implements ChordModes {
                         d,
                         brace.designAngle())
                 .citing(qu.clause());
-        if (!punches(brace)) {
-            return List.of(face);
-        }
-        trace = parent.section(Mode.PUNCHING.title);
-        double fy = joint.punchingYield(trace);
-        return List.of(
-                face,
-                joint.moment(
-                        Mode.PUNCHING,
-                        trace,
-                        inPlane ? PUNCHING_IN_PLANE : PUNCHING_OUT_OF_PLANE,
-                        fy / sqrt(3) * chord.t() * d * d * (inPlane ? 1 + 3 * sine : 3 + sine) / (4 * sine * sine),
-                        fy,
-                        chord.t(),
-                        d,
-                        brace.designAngle()));
+
+        return walls().punches(brace) ? List.of(face, walls().bentPunching(brace, inPlane)) : List.of(face);
+    }
+
+    private CircularWalls walls() {
+        return new CircularWalls(joint.unloaded());
     }
 }

@@ -80,10 +80,8 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
                 .forEach(brace -> welds.check(
                         brace, layout.chord(), input.braces().get(brace.index()).weld(), findings));
         if (request.detail() != Detail.BRIEF) {
-            BraceCheck unloaded = new BraceCheck(
-                    new LoadedJoint(
-                            layout, node.basis(), Loading.none(layout.braces().size())),
-                    input.hiddenToeWelded());
+            BraceCheck unloaded = new BraceCheck(new LoadedJoint(
+                    node.unloaded(), Loading.none(layout.braces().size())));
             for (Brace brace : layout.braces()) {
                 ResultKey<Force> key = HollowJoint.resistance(brace.index() + 1);
                 double resistance = unloaded.checkForce(

@@ -9,13 +9,19 @@ import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Unit;
 
-/**
- * A lattice joint without its members, on its own or in a truss.
- *
- * @param chordEnds whether the chord has only one side here
- */
-public record WeldedNode(Layout layout, Basis basis, boolean hiddenToeWelded, boolean chordEnds) {
+/** A lattice joint without its members, on its own or in a truss. */
+public final class WeldedNode {
     private static final Formula NODING = Formula.of("M_e = e * H_Ed", Unit.MOMENT, Clause.joints("5.1.5(6)"));
+
+    private final UnloadedJoint unloaded;
+    private final Layout layout;
+    private final boolean chordEnds;
+
+    private WeldedNode(UnloadedJoint unloaded, boolean chordEnds) {
+        this.unloaded = unloaded;
+        layout = unloaded.layout();
+        this.chordEnds = chordEnds;
+    }
 
     /** Checks the ranges of validity on the way. */
     public static WeldedNode of(
@@ -25,7 +31,22 @@ public record WeldedNode(Layout layout, Basis basis, boolean hiddenToeWelded, bo
         for (Brace brace : layout.braces()) {
             highestYield = max(highestYield, brace.tube().fy());
         }
-        return new WeldedNode(layout, Basis.of(rules, highestYield, findings.trace()), hiddenToeWelded, chordEnds);
+        Basis basis = Basis.of(rules, highestYield, findings.trace());
+        return new WeldedNode(
+                new UnloadedJoint(layout, basis, hiddenToeWelded, new SharedWork(findings.trace())), chordEnds);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    UnloadedJoint unloaded() {
+        return unloaded;
+    }
+
+    /** Whether the chord has only one side here. */
+    boolean chordEnds() {
+        return chordEnds;
     }
 
     /** What each side of the chord takes of the moment from eccentricity. */
@@ -44,8 +65,8 @@ public record WeldedNode(Layout layout, Basis basis, boolean hiddenToeWelded, bo
                 ? given
                 : given.withChordMoments(
                         given.left().inPlane() - onEachSide, given.right().inPlane() + onEachSide);
-        new Validity(layout, basis.rules().scope(), findings).checkClasses(given);
-        BraceCheck joint = new BraceCheck(new LoadedJoint(layout, basis, loading), hiddenToeWelded);
+        new Validity(layout, unloaded.basis().rules().scope(), findings).checkClasses(given);
+        BraceCheck joint = new BraceCheck(new LoadedJoint(unloaded, loading));
         for (Brace brace : layout.braces()) {
             Findings here = findings.section("Joint at ", brace.name());
             double resistance = joint.checkForce(brace, here);

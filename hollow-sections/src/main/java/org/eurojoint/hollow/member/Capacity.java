@@ -1,6 +1,7 @@
 package org.eurojoint.hollow.member;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import org.eurojoint.common.Buckling;
@@ -21,6 +22,9 @@ final class Capacity {
     private static final Formula BOX_SHEAR =
             Formula.of("V_pl,Rd = A * h / (b + h) * f_y / (sqrt(3) * γ_M0)", Unit.FORCE, SHEARED);
 
+    private static final Formula WEBS =
+            Formula.of("a = min(0.5, (A - 2 * b * t) / A)", Unit.NONE, Clause.members("6.2.9.1"));
+
     /** M_Rd about both axes. */
     record Moments(double inPlane, double outOfPlane) {}
 
@@ -34,6 +38,7 @@ final class Capacity {
     // Plain fields: a Once for each would add four objects to every member of every joint.
     private double axial = Double.NaN;
     private double shear = Double.NaN;
+    private double @Nullable [] webShares;
     private final @Nullable Moments[] moments = new Moments[2];
     private final @Nullable Strut[] struts = new Strut[2];
 
@@ -79,6 +84,14 @@ final class Capacity {
         return known;
     }
 
+    /** a of an RHS: the share of its area outside the flanges. */
+    double webShare(boolean inPlane) {
+        if (webShares == null) {
+            webShares = new double[] {outside(member.b(), true), outside(member.h(), false)};
+        }
+        return webShares[inPlane ? 0 : 1];
+    }
+
     /** The member must have lengths. */
     Strut strut(boolean inPlane) {
         int slot = inPlane ? 0 : 1;
@@ -98,6 +111,12 @@ final class Capacity {
         double modulus = member.modulus(inPlane, plastic);
         return trace.section(plane(inPlane))
                 .step(MOMENT, modulus * member.fy() / gammaM0, modulus, member.fy(), gammaM0);
+    }
+
+    private double outside(double flange, boolean inPlane) {
+        double area = member.area();
+        return trace.section(plane(inPlane))
+                .step(WEBS, min(0.5, (area - 2 * flange * member.t()) / area), area, flange, member.t());
     }
 
     private Strut buckle(boolean inPlane) {

@@ -16,7 +16,6 @@ final class CrossSection {
     private static final Clause PLASTIC = Clause.members("6.2.9.1");
     private static final Formula RATIO = Formula.of("n = abs(N_Ed) / N_pl,Rd", Unit.NONE, PLASTIC);
     private static final Formula ROUND = Formula.of("u = n^1.7 + sqrt(M_y,Ed^2 + M_z,Ed^2) / M_Rd", Unit.NONE, PLASTIC);
-    private static final Formula WEBS = Formula.of("a = min(0.5, (A - 2 * b * t) / A)", Unit.NONE, PLASTIC);
     private static final Formula REDUCED =
             Formula.of("M_N,Rd = M_Rd * min(1, (1 - n) / (1 - 0.5 * a))", Unit.MOMENT, PLASTIC);
     private static final Formula EXPONENT = Formula.of("α = 1.66 / max(1.66 / 6, 1 - 1.13 * n^2)", Unit.NONE, PLASTIC);
@@ -45,16 +44,14 @@ final class CrossSection {
         if (member.isCircular()) {
             return trace.step(ROUND, pow(n, 1.7) + hypot(my, mz) / aboutY, n, my, mz, aboutY);
         }
-        double y = reduced(aboutY, n, member.b(), member, trace);
-        double z = reduced(aboutZ, n, member.h(), member, trace);
+        double y = reduced(aboutY, n, capacity.webShare(true), trace);
+        double z = reduced(aboutZ, n, capacity.webShare(false), trace);
         double alpha = trace.step(EXPONENT, 1.66 / max(1.66 / 6, 1 - 1.13 * n * n), n);
         return trace.step(
                 BOX, mz == 0 ? my / y : pow(pow(my / y, alpha) + pow(mz / z, alpha), 1 / alpha), my, y, alpha, mz, z);
     }
 
-    private static double reduced(double moment, double n, double flange, Member member, Trace trace) {
-        double area = member.area();
-        double webs = trace.step(WEBS, min(0.5, (area - 2 * flange * member.t()) / area), area, flange, member.t());
+    private static double reduced(double moment, double n, double webs, Trace trace) {
         return trace.step(REDUCED, moment * min(1, (1 - n) / (1 - 0.5 * webs)), moment, n, webs);
     }
 }

@@ -16,9 +16,11 @@ public enum Fracture {
     private static final Formula CAPPED =
             Formula.of("f_y,cap = min(f_y, 0.8 * f_u)", Unit.STRESS, Clause.draft("9.1.1(4)"));
 
+    public boolean caps() {
+        return this == DRAFT;
+    }
+
     public double yieldStrength(Strength steel, Trace trace) {
-        return this == EN_2005
-                ? steel.fy()
-                : trace.step(CAPPED, min(steel.fy(), 0.8 * steel.fu()), steel.fy(), steel.fu());
+        return caps() ? trace.step(CAPPED, min(steel.fy(), 0.8 * steel.fu()), steel.fy(), steel.fu()) : steel.fy();
     }
 }
