@@ -25,7 +25,7 @@ record BentOnRectangle(LoadedJoint joint, Brace brace) {
             Unit.MOMENT,
             TABLE);
     private static final Formula REDUCED_WALL_STRESS =
-            Formula.of("f_yk = k_X * χ * Q_f * f_y0", Unit.STRESS, Guides.RECTANGULAR);
+            Formula.of("f_yk = k_X * χ * k_0 * f_y0", Unit.STRESS, Guides.RECTANGULAR);
 
     List<Resistance> modes(boolean inPlane, Trace trace) {
         List<Resistance> modes = new ArrayList<>();
