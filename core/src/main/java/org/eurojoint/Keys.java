@@ -96,13 +96,16 @@ public abstract class Keys<B extends Keys<B>> {
 
     /** Adds one more item to the list under {@code key}. */
     protected final B append(String key, Keys<?> item) {
-        List<Node> earlier = draft.get(key) instanceof Node.Sequence list ? list.items() : List.of();
-        List<Node> items = new ArrayList<>(earlier.size() + 1);
-        for (int i = 0; i < earlier.size(); i++) {
-            items.add(earlier.get(i));
+        Node added = item.toNode();
+        if (!(draft.get(key) instanceof Node.Sequence earlier)) {
+            return put(key, new Node.Sequence(List.of(added), 0));
         }
-        items.add(item.toNode());
-        return put(key, new Node.Sequence(items, 0));
+        Node[] items = new Node[earlier.items().size() + 1];
+        for (int i = 0; i < items.length - 1; i++) {
+            items[i] = earlier.items().get(i);
+        }
+        items[items.length - 1] = added;
+        return put(key, new Node.Sequence(List.of(items), 0));
     }
 
     /** Sets one number in the mapping under {@code key}, and keeps the rest of it. */

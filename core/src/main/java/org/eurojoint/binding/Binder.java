@@ -63,16 +63,14 @@ public final class Binder {
                 log.add(path.key(key), entry.line(), Names.unknown("key", key, valid) + commaHint(key));
                 continue;
             }
-            Node.Entry first = Objects.requireNonNull(keys.entry(key));
-            if (isLater(entry, first)) {
-                log.add(path.key(key), entry.line(), "repeated key; it is first given on line " + first.line());
+            if (keys.repeats(entry)) {
+                log.add(
+                        path.key(key),
+                        entry.line(),
+                        "repeated key; it is first given on line "
+                                + Objects.requireNonNull(keys.entry(key)).line());
             }
         }
-    }
-
-    @SuppressWarnings("ReferenceEquality") // a key repeated on one line with one value is equal to the first
-    private static boolean isLater(Node.Entry entry, Node.Entry first) {
-        return entry != first;
     }
 
     private static String commaHint(String key) {

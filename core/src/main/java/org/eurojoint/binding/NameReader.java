@@ -27,7 +27,8 @@ record NameReader(
         constants.forEach(constant -> byName.put(constant.toString(), constant));
         List<String> names = constants.stream().map(Object::toString).toList();
         Function<String, Object> lookup = name -> {
-            Object constant = byName.containsKey(name) ? byName.get(name) : byName.get(Names.fold(name));
+            Object exact = byName.get(name);
+            Object constant = exact != null ? exact : byName.get(Names.fold(name));
             if (constant == null) {
                 throw new IllegalArgumentException(Names.unknown(what, name, names));
             }
@@ -49,6 +50,16 @@ record NameReader(
             return reject(node, path, log, String.valueOf(e.getMessage()));
         }
         return rejectKind(node, path, log, wanted);
+    }
+
+    /** Null where {@link #read} would log a fault. */
+    @Nullable
+    Object find(String name) {
+        try {
+            return name.isEmpty() ? null : lookup.apply(name);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
     }
 
     @Override

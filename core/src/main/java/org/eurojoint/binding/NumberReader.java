@@ -36,6 +36,11 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
                 : readTyped(node, path, log);
     }
 
+    /** Whether this is a quantity within its bounds; false for a count. */
+    boolean takes(double value) {
+        return !whole && breach(value) == null;
+    }
+
     /** With a unit, a decimal comma, an exponent or a typographic minus. */
     private Object readTyped(Node node, KeyPath path, FaultLog log) {
         Matcher typed = QUANTITY.matcher(

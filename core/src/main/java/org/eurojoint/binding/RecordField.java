@@ -58,14 +58,9 @@ record RecordField(
                 key.inline() ? (RecordReader) reader : null);
     }
 
-    /** {@code line} is that of the enclosing mapping. */
-    Object read(@Nullable Node node, int line, KeyPath parent, FaultLog log) {
-        if (node != null) {
-            return readValue(node, parent, log);
-        }
-        if (absent == null) {
-            log.add(parent.key(name), line, "missing: " + key.doc());
-        }
+    /** For a key that is needed and absent; {@code line} is that of the enclosing mapping. */
+    Object miss(int line, KeyPath parent, FaultLog log) {
+        log.add(parent.key(name), line, "missing: " + key.doc());
         return unknown();
     }
 
@@ -73,14 +68,21 @@ record RecordField(
         return new Shape.Field(name, key.doc(), reader.shape(), absent == null, key.orElse());
     }
 
-    private Object readValue(Node node, KeyPath parent, FaultLog log) {
-        // Most keys are numbers or names, and a direct call spares them the dispatch.
-        Object value;
-        if (reader instanceof NumberReader number) {
-            value = number.read(node, parent.key(name), log);
-        } else if (reader instanceof NameReader names) {
-            value = names.read(node, parent.key(name), log);
-        } else {
+    Object read(Node node, KeyPath parent, FaultLog log) {
+        // Most keys are numbers or names in good order, which need neither a path nor a dispatch.
+        Object value = null;
+        if (reader instanceof NumberReader number
+                && node instanceof Node.Numeral given
+                && number.takes(given.value())) {
+            double base = number.unit().toBase(given.value());
+            if (wrap == Wrap.OPTIONAL_DOUBLE) {
+                return OptionalDouble.of(base);
+            }
+            value = base;
+        } else if (reader instanceof NameReader names && node instanceof Node.Text given) {
+            value = names.find(given.text());
+        }
+        if (value == null) {
             value = reader.read(node, parent.key(name), log);
         }
         return wrap == Wrap.NONE

@@ -3,11 +3,10 @@ package org.eurojoint.binding;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eurojoint.PluginException;
 import org.eurojoint.document.Node;
 import org.jspecify.annotations.Nullable;
@@ -27,29 +26,34 @@ final class RecordReader implements Reader {
     /** Each key's place among all of them, with those of inline records spelled out. */
     private final KeyIndex index;
 
-    private final int size;
+    /** The fields in those places. */
+    private final RecordField[] leaves;
 
-    /** What each field is when its key is absent; null where it is needed, or inline. */
+    /** What each is when its key is absent; null where it is needed. */
     private final @Nullable Object[] defaults;
+
+    private final int needed;
+    private final boolean isFlat;
 
     private RecordReader(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         fields = Arrays.stream(components).map(RecordField::of).toArray(RecordField[]::new);
+        leaves = Arrays.stream(fields)
+                .flatMap(field -> field.inline() == null ? Stream.of(field) : Arrays.stream(field.inline().leaves))
+                .toArray(RecordField[]::new);
         LinkedHashSet<String> names = new LinkedHashSet<>();
-        for (RecordField field : fields) {
-            for (String name : field.inline() == null
-                    ? Set.of(field.name())
-                    : field.inline().names()) {
-                if (!names.add(name)) {
-                    throw new PluginException(type.getName() + " has the key '" + name + "' twice");
-                }
+        defaults = new Object[leaves.length];
+        int withoutDefault = 0;
+        for (RecordField leaf : leaves) {
+            defaults[names.size()] = leaf.absent();
+            withoutDefault += leaf.absent() == null ? 1 : 0;
+            if (!names.add(leaf.name())) {
+                throw new PluginException(type.getName() + " has the key '" + leaf.name() + "' twice");
             }
         }
+        needed = withoutDefault;
+        isFlat = Arrays.stream(fields).allMatch(field -> field.inline() == null);
         index = new KeyIndex(names);
-        size = names.size();
-        defaults = Arrays.stream(fields)
-                .map(field -> field.inline() == null ? field.absent() : null)
-                .toArray();
         try {
             constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -66,14 +70,7 @@ final class RecordReader implements Reader {
 
     @Override
     public Shape.Block shape() {
-        List<Shape.Field> described = new ArrayList<>();
-        for (RecordField field : fields) {
-            described.addAll(
-                    field.inline() == null
-                            ? List.of(field.describe())
-                            : field.inline().shape().fields());
-        }
-        return new Shape.Block(described);
+        return new Shape.Block(Arrays.stream(leaves).map(RecordField::describe).toList());
     }
 
     Set<String> names() {
@@ -101,42 +98,51 @@ final class RecordReader implements Reader {
     }
 
     private Object readAnew(Node.Mapping keys, KeyPath path, @Nullable Set<String> alsoKnown, FaultLog log) {
-        @Nullable Node[] given = new Node[size];
+        @Nullable Object[] values = defaults.clone();
+        int missing = needed;
         boolean suspect = false;
+        // Two keys with one bit may be one key twice.
+        long own = 0;
         int others = 0;
         for (int i = 0; i < keys.size(); i++) {
             Node.Entry entry = keys.entry(i);
             int place = index.placeOf(entry.key());
             if (place < 0) {
-                // Two keys with one bit may be one key twice.
                 int bit = 1 << entry.key().hashCode();
                 suspect |= alsoKnown != null && ((others & bit) != 0 || !alsoKnown.contains(entry.key()));
                 others |= bit;
-            } else if (given[place] == null) {
-                given[place] = entry.value();
-            } else {
+            } else if ((own & (1L << place)) != 0 && keys.repeats(entry)) {
                 suspect = true;
+            } else {
+                own |= 1L << place;
+                missing -= values[place] == null ? 1 : 0;
+                values[place] = leaves[place].read(entry.value(), path, log);
             }
         }
         if (suspect && alsoKnown != null) {
             Binder.checkKeys(keys, path, names(), alsoKnown, log);
         }
-        return fill(given, 0, keys.line(), path, log);
+        for (int place = 0; missing > 0 && place < values.length; place++) {
+            if (values[place] == null) {
+                values[place] = leaves[place].miss(keys.line(), path, log);
+            }
+        }
+        return isFlat ? create(values) : assemble(values, 0);
     }
 
-    private Object fill(@Nullable Node[] given, int first, int line, KeyPath path, FaultLog log) {
-        @Nullable Object[] values = defaults.clone();
+    /** From the values of its leaves, which start at {@code first}. */
+    private Object assemble(@Nullable Object[] ofLeaves, int first) {
+        if (isFlat) {
+            @Nullable Object[] own = new Object[fields.length];
+            System.arraycopy(ofLeaves, first, own, 0, own.length);
+            return create(own);
+        }
+        @Nullable Object[] values = new Object[fields.length];
         int place = first;
         for (int i = 0; i < values.length; i++) {
-            if (values[i] != null && given[place] == null) {
-                place++;
-                continue;
-            }
             RecordReader inline = fields[i].inline();
-            values[i] = inline == null
-                    ? fields[i].read(given[place], line, path, log)
-                    : inline.fill(given, place, line, path, log);
-            place += inline == null ? 1 : inline.size;
+            values[i] = inline == null ? ofLeaves[place] : inline.assemble(ofLeaves, place);
+            place += inline == null ? 1 : inline.leaves.length;
         }
         return create(values);
     }

@@ -25,14 +25,15 @@ public final class MappingDraft {
     }
 
     public void put(String key, Node value) {
-        int index = indexOf(key);
+        long bit = 1L << key.hashCode();
+        int index = (hashes & bit) == 0 ? -1 : indexOf(key);
         if (index >= 0) {
             size--;
             System.arraycopy(entries, index + 1, entries, index, size - index);
         } else if (size == entries.length) {
             entries = Arrays.copyOf(entries, 2 * size);
         }
-        hashes |= 1L << key.hashCode();
+        hashes |= bit;
         entries[size++] = new Node.Entry(key, value, 0);
     }
 
@@ -49,11 +50,9 @@ public final class MappingDraft {
     }
 
     private int indexOf(String key) {
-        if ((hashes & (1L << key.hashCode())) != 0) {
-            for (int i = size - 1; i >= 0; i--) {
-                if (entries[i].key().equals(key)) {
-                    return i;
-                }
+        for (int i = size - 1; i >= 0; i--) {
+            if (entries[i].key().equals(key)) {
+                return i;
             }
         }
         return -1;

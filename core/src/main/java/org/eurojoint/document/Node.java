@@ -113,6 +113,12 @@ public sealed interface Node {
             return null;
         }
 
+        /** Whether the key of this entry, one of its own, has been given before it. */
+        @SuppressWarnings("ReferenceEquality") // a key repeated on one line with one value is equal to the first
+        public boolean repeats(Entry entry) {
+            return entry(entry.key()) != entry;
+        }
+
         /** The value of a key that holds a text. */
         public Optional<String> text(String key) {
             Entry entry = entry(key);

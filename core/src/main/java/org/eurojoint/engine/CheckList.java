@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks without their repeats, which are sought only once somebody reads the list. A component repeats its conditions at each place. */
 final class CheckList extends AbstractList<Check> {
-    private final List<Check> made;
+    private final GrowingList<Check> made;
 
     /** Threads that race here set equal, immutable lists. */
     private @Nullable List<Check> distinct;
 
-    CheckList(List<Check> made) {
+    CheckList(GrowingList<Check> made) {
         this.made = made;
     }
 
@@ -36,7 +36,8 @@ final class CheckList extends AbstractList<Check> {
     Optional<Check> governing() {
         Check governing = null;
         double highest = -1;
-        for (Check check : made) {
+        for (int i = 0; i < made.size(); i++) {
+            Check check = made.get(i);
             double utilisation = check.utilisation().orElse(-1);
             if (utilisation > highest) {
                 highest = utilisation;

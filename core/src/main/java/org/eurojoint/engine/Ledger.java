@@ -38,13 +38,12 @@ final class Ledger implements Collector {
         NOTHING
     }
 
-    /** Most collectors stay empty, so each list is made when it is first needed. */
     private static final class Entries {
         final Keeps keeps;
-        List<Value> values = List.of();
+        final GrowingList<Value> values = new GrowingList<>();
         Map<TableKey, List<Values>> tables = Map.of();
-        List<Check> checks = List.of();
-        List<String> notes = List.of();
+        final GrowingList<Check> checks = new GrowingList<>();
+        final GrowingList<String> notes = new GrowingList<>();
         Status status = Status.NO_LOADS;
         double utilisation;
 
@@ -145,8 +144,7 @@ final class Ledger implements Collector {
     public void put(Value value) {
         if (keepsResults()) {
             ResultKey<?> key = value.key();
-            entries.values = with(
-                    entries.values,
+            entries.values.append(
                     part == null ? value : value.renamed(key.name() + part.keySuffix(), part.label(key.label())));
         }
     }
@@ -204,7 +202,7 @@ final class Ledger implements Collector {
     @Override
     public void note(String text) {
         if (keepsResults() && !entries.notes.contains(text)) {
-            entries.notes = with(entries.notes, text);
+            entries.notes.append(text);
         }
     }
 
@@ -229,13 +227,7 @@ final class Ledger implements Collector {
             }
             entries.status = entries.status.worse(outcome.status());
         }
-        entries.checks = with(entries.checks, check);
-    }
-
-    private static <T> List<T> with(List<T> list, T item) {
-        List<T> longer = list.isEmpty() ? new ArrayList<>(12) : list;
-        longer.add(item);
-        return longer;
+        entries.checks.append(check);
     }
 
     /** NO_LOADS unless a check says worse than pass. */
@@ -245,7 +237,7 @@ final class Ledger implements Collector {
 
     /** This and the following are views, to be taken once the findings are complete. */
     List<Value> values() {
-        return entries.values.isEmpty() ? List.of() : Collections.unmodifiableList(entries.values);
+        return entries.values;
     }
 
     Map<TableKey, List<Values>> tables() {
@@ -262,6 +254,6 @@ final class Ledger implements Collector {
     }
 
     List<String> notes() {
-        return entries.notes.isEmpty() ? List.of() : Collections.unmodifiableList(entries.notes);
+        return entries.notes;
     }
 }

@@ -1,6 +1,5 @@
 package org.eurojoint.hollow.input;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.eurojoint.spi.Key;
 import org.eurojoint.trace.Unit;
@@ -59,16 +58,4 @@ public record HollowLoad(
         OptionalDouble mip4,
 
         @Key(name = "Mop4", doc = "its moment out of the plane", unit = Unit.MOMENT, sign = Key.Sign.ANY)
-        OptionalDouble mop4) {
-
-    /** One brace's keys. */
-    public record OfBrace(OptionalDouble n, OptionalDouble mip, OptionalDouble mop) {}
-
-    public List<OfBrace> braces() {
-        return List.of(
-                new OfBrace(n1, mip1, mop1),
-                new OfBrace(n2, mip2, mop2),
-                new OfBrace(n3, mip3, mop3),
-                new OfBrace(n4, mip4, mop4));
-    }
-}
+        OptionalDouble mop4) {}

@@ -9,6 +9,8 @@ import org.eurojoint.hollow.rules.Action;
 
 /** Splits each brace's force by how its component normal to the chord is balanced: 9.2.3 of the draft. */
 final class Balance {
+    static final List<Action> ACTIONS = List.of(Action.K, Action.X, Action.Y);
+
     private static final double TOLERANCE = 0.2 + 1e-9;
 
     private final Layout layout;
@@ -42,15 +44,11 @@ final class Balance {
         return max(pull, push);
     }
 
-    /** From 0 to 1; a brace's three shares add up to 1. */
-    double share(Brace brace, Action action) {
+    /** In the order of {@link #ACTIONS}; each is from 0 to 1, and they add up to 1. */
+    double[] shares(Brace brace) {
         double k = brace.opposite() ? 0 : byNeighbours(brace);
         double x = (1 - k) * throughChord(brace);
-        return switch (action) {
-            case K -> k;
-            case X -> x;
-            case Y -> 1 - k - x;
-        };
+        return new double[] {k, x, 1 - k - x};
     }
 
     /** The loaded braces on this one's face that act the same way as it does, itself among them. */

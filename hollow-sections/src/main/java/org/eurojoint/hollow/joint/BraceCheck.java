@@ -33,8 +33,6 @@ final class BraceCheck {
             new Criterion("Chord distortion, summed over the braces", Unit.NONE, Clause.joints("Table 7.14"));
     private static final Criterion MOMENTS = new Criterion("Brace moments", Unit.MOMENT, Clause.joints("7.2.1"));
 
-    private static final List<Action> ACTIONS = List.of(Action.values());
-
     private final LoadedJoint joint;
 
     private final ChordModes chord;
@@ -82,11 +80,13 @@ final class BraceCheck {
     /** Returns N_i,Rd. */
     double checkForce(Brace brace, Findings findings) {
         double force = joint.loading().force(brace);
-        double[] perNewton = new double[ACTIONS.size()];
+        double[] shares = balance.shares(brace);
+        double[] perNewton = new double[shares.length];
         double resistance = 0;
         boolean mixed = false;
-        for (Action action : ACTIONS) {
-            double share = balance.share(brace, action);
+        for (int i = 0; i < shares.length; i++) {
+            Action action = Balance.ACTIONS.get(i);
+            double share = shares[i];
             if (share > 1e-12) {
                 Trace trace = findings.trace().section("As ", action);
                 List<Resistance> modes = modes(brace, action, trace, findings);
@@ -95,7 +95,7 @@ final class BraceCheck {
                 resistance = Resistance.least(modes).value();
                 if (share < 1 - 1e-12) {
                     mixed = true;
-                    perNewton[slot(action)] = trace.step(PART, share / resistance, share, resistance);
+                    perNewton[i] = trace.step(PART, share / resistance, share, resistance);
                 }
             }
         }
@@ -106,12 +106,8 @@ final class BraceCheck {
         return resistance;
     }
 
-    private static int slot(Action action) {
-        return action == Action.K ? 0 : action == Action.X ? 1 : 2;
-    }
-
     private void report(Brace brace, Action action, double share, List<Resistance> modes, Findings findings) {
-        String place = brace.name() + " as " + action.name();
+        String place = brace.name().concat(action == Action.K ? " as K" : action == Action.X ? " as X" : " as Y");
         for (Resistance mode : modes) {
             findings.resistance(
                     new Criterion(mode.mode().title, Unit.FORCE, mode.clause()),

@@ -2,7 +2,6 @@ package org.eurojoint.hollow.joint;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -88,12 +87,14 @@ final class HollowFaults {
     static void find(HollowLoad load, int braces, Faults faults) {
         checkSides("N0", load.n0(), load.n0Left(), load.n0Right(), faults);
         checkSides("M0", load.m0(), load.m0Left(), load.m0Right(), faults);
-        List<HollowLoad.OfBrace> forces = load.braces();
-        for (int i = max(1, braces); i < forces.size(); i++) {
-            HollowLoad.OfBrace extra = forces.get(i);
-            checkAbsent("N", i + 1, extra.n(), faults);
-            checkAbsent("Mip", i + 1, extra.mip(), faults);
-            checkAbsent("Mop", i + 1, extra.mop(), faults);
+        if (braces < 2) {
+            checkAbsent(2, load.n2(), load.mip2(), load.mop2(), faults);
+        }
+        if (braces < 3) {
+            checkAbsent(3, load.n3(), load.mip3(), load.mop3(), faults);
+        }
+        if (braces < 4) {
+            checkAbsent(4, load.n4(), load.mip4(), load.mop4(), faults);
         }
     }
 
@@ -104,6 +105,13 @@ final class HollowFaults {
         } else if (left.isPresent() != right.isPresent()) {
             faults.add(key + (left.isPresent() ? "_left" : "_right"), "give both sides, with 0 where there is nothing");
         }
+    }
+
+    private static void checkAbsent(
+            int brace, OptionalDouble n, OptionalDouble mip, OptionalDouble mop, Faults faults) {
+        checkAbsent("N", brace, n, faults);
+        checkAbsent("Mip", brace, mip, faults);
+        checkAbsent("Mop", brace, mop, faults);
     }
 
     private static void checkAbsent(String force, int number, OptionalDouble value, Faults faults) {

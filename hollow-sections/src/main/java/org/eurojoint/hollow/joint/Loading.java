@@ -48,11 +48,15 @@ public record Loading(Forces left, Forces right, List<Forces> braces, double bea
         return brace.across(force(brace));
     }
 
+    double along(Brace brace) {
+        return brace.along(force(brace));
+    }
+
     /** The resultant of some braces along the chord, to the right. */
     double along(List<Brace> some) {
         double sum = 0;
         for (int i = 0; i < some.size(); i++) {
-            sum += some.get(i).along(force(some.get(i)));
+            sum += along(some.get(i));
         }
         return sum;
     }

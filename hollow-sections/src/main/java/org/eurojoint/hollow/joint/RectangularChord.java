@@ -47,7 +47,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
         List<Resistance> modes = new ArrayList<>();
         Optional<Resistance> shear = action == Action.X
                         && cos(brace.angle()) > brace.tube().h() / joint.chord().h()
-                ? Optional.of(walls().shear(brace, 0))
+                ? Optional.of(walls().shear(brace, RectangularWalls.NO_FLANGE))
                 : Optional.empty();
         shear.ifPresent(modes::add);
         if (beta <= WIDEST_ON_FACE) {
@@ -93,7 +93,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
                         chord.t(),
                         brace.designAngle())
                 .citing(qu.clause()));
-        modes.add(walls().shear(brace, walls().flangeInShear(joint.freeGap())));
+        modes.add(walls().shear(brace, joint.freeGap()));
         addCracking(brace, true, modes);
         return modes;
     }
@@ -107,7 +107,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
     void checkChordInGap(double shear, Findings findings) {
         Member chord = joint.chord();
         Trace trace = findings.trace().section(CHORD_IN_GAP.title());
-        double area = walls().shearArea(walls().flangeInShear(joint.freeGap()));
+        double area = walls().shearArea(joint.freeGap());
         double gammaM5 = joint.basis().gammaM5();
         double v = trace.step(
                 SHEAR_RATIO, shear * sqrt(3) * gammaM5 / (chord.fy() * area), shear, gammaM5, chord.fy(), area);
@@ -122,10 +122,8 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
                         area,
                         v);
         Loading loading = joint.loading();
-        double fromLeft =
-                loading.left().n() - loading.along(List.of(joint.layout().first()));
-        double fromRight =
-                loading.right().n() + loading.along(List.of(joint.layout().last()));
+        double fromLeft = loading.left().n() - loading.along(joint.layout().first());
+        double fromRight = loading.right().n() + loading.along(joint.layout().last());
         findings.resistance(CHORD_IN_GAP, "", max(abs(fromLeft), abs(fromRight)), resistance.value());
     }
 

@@ -37,10 +37,13 @@ record RectangularWalls(UnloadedJoint joint) {
     private static final Formula SHEAR_AREA = Formula.of("A_v = (2 * h_0 + α * b_0) * t_0", Unit.AREA, GAP);
     private static final Formula SHEAR = Formula.of("N_Rk = f_y0 * A_v / (sqrt(3) * sin(θ))", Unit.FORCE, GAP);
 
+    /** As a gap, it leaves the chord's flange no share of the shear. */
+    static final double NO_FLANGE = Double.POSITIVE_INFINITY;
+
     private static final Kind<FaceStrength.Factor> GAP_FACE = new Kind<>(Mode.FACE, "");
     private static final Kind<Double> WALL_CHI = new Kind<>(Mode.SIDE_WALL, "");
     private static final Kind<Double> BUCKLED_WALL = new Kind<>(Mode.SIDE_WALL, "");
-    private static final Kind<Double> SHEARED_FLANGE = new Kind<>(Mode.CHORD_SHEAR, "");
+
     private static final Kind<Double> SHEARED_AREA = new Kind<>(Mode.CHORD_SHEAR, "");
     private static final Kind<Resistance> SHEARED = new Kind<>(Mode.CHORD_SHEAR, "");
     private static final Kind<Resistance> TORN = new Kind<>(Mode.BRACE, "");
@@ -142,38 +145,36 @@ record RectangularWalls(UnloadedJoint joint) {
     }
 
     /** α. */
-    double flangeInShear(double gap) {
-        return joint.shared().once(SHEARED_FLANGE, null, gap, 0, trace -> {
-            for (Brace brace : joint.layout().near()) {
-                if (brace.tube().isCircular()) {
-                    return 0.0;
-                }
+    private double flangeInShear(double gap, Trace trace) {
+        if (gap == NO_FLANGE) {
+            return 0;
+        }
+        for (Brace brace : joint.layout().near()) {
+            if (brace.tube().isCircular()) {
+                return 0;
             }
-            double t = joint.chord().t();
-            return trace.step(FLANGE_IN_SHEAR, 1 / sqrt(1 + 4 * gap * gap / (3 * t * t)), gap, t);
+        }
+        double t = joint.chord().t();
+        return trace.step(FLANGE_IN_SHEAR, 1 / sqrt(1 + 4 * gap * gap / (3 * t * t)), gap, t);
+    }
+
+    double shearArea(double gap) {
+        return joint.shared().once(SHEARED_AREA, null, gap, 0, trace -> {
+            Member chord = joint.chord();
+            double alpha = flangeInShear(gap, trace);
+            return trace.step(
+                    SHEAR_AREA,
+                    (2 * chord.h() + alpha * chord.b()) * chord.t(),
+                    chord.h(),
+                    alpha,
+                    chord.b(),
+                    chord.t());
         });
     }
 
-    double shearArea(double alpha) {
-        Member chord = joint.chord();
-        return joint.shared()
-                .once(
-                        SHEARED_AREA,
-                        null,
-                        alpha,
-                        0,
-                        trace -> trace.step(
-                                SHEAR_AREA,
-                                (2 * chord.h() + alpha * chord.b()) * chord.t(),
-                                chord.h(),
-                                alpha,
-                                chord.b(),
-                                chord.t()));
-    }
-
-    Resistance shear(Brace brace, double alpha) {
-        return joint.shared().once(SHEARED, brace, alpha, 0, trace -> {
-            double area = shearArea(alpha);
+    Resistance shear(Brace brace, double gap) {
+        return joint.shared().once(SHEARED, brace, gap, 0, trace -> {
+            double area = shearArea(gap);
             double fy = joint.chord().fy();
             return joint.force(
                     Mode.CHORD_SHEAR,

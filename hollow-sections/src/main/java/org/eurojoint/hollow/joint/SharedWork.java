@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What one joint's load cases share. Each result is worked out, and so traced, when the first case needs it. Not thread-safe. */
 final class SharedWork {
     /** One kind of result, and its heading in the trace. Kinds are told apart by identity. */
+    @SuppressWarnings("UnusedTypeParameter") // it types what once returns
     static final class Kind<T> {
         private final String heading;
 
