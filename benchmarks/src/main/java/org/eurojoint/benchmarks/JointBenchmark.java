@@ -1,7 +1,7 @@
 package org.eurojoint.benchmarks;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Joint;
@@ -20,14 +20,16 @@ import org.eurojoint.result.JointResult;
 import org.eurojoint.welded.MomentJoint;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Joints a second on one thread. Each call validates and computes the next of many joints.
- * A joint reads its keys once, so only the benchmarks with a builder include that. */
+/** Joints a second on one thread. Each joint is new, so its keys are read and validated before it is computed. */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(
@@ -40,16 +42,30 @@ public class JointBenchmark {
     private static final CheckOptions BRIEF = CheckOptions.defaults().withDetail(Detail.BRIEF);
     private static final Steel S355 = Steel.named("S355");
 
+    /** Built outside the measurement, and anew for each call, since a joint remembers its keys once they are read. */
+    @State(Scope.Thread)
+    public static class Built {
+        private final Joint[] endPlates = new Joint[VARIANTS];
+        private final Joint[] kJoints = new Joint[VARIANTS];
+
+        @Setup(Level.Invocation)
+        public void build() {
+            Arrays.setAll(endPlates, JointBenchmark::threeRows);
+            Arrays.setAll(kJoints, JointBenchmark::gapJoint);
+        }
+    }
+
     private final Eurojoint engine = Eurojoint.load();
-    private final Joint[] endPlates =
-            IntStream.range(0, VARIANTS).mapToObj(JointBenchmark::threeRows).toArray(Joint[]::new);
-    private final Joint[] kJoints =
-            IntStream.range(0, VARIANTS).mapToObj(JointBenchmark::gapJoint).toArray(Joint[]::new);
     private int next;
 
     @Benchmark
-    public double endPlate() {
-        return resistanceAndStiffness(endPlates[next++ & (VARIANTS - 1)]);
+    @OperationsPerInvocation(VARIANTS)
+    public double endPlate(Built built) {
+        double sum = 0;
+        for (Joint joint : built.endPlates) {
+            sum += resistanceAndStiffness(joint);
+        }
+        return sum;
     }
 
     @Benchmark
@@ -58,8 +74,13 @@ public class JointBenchmark {
     }
 
     @Benchmark
-    public double kJoint() {
-        return utilisation(kJoints[next++ & (VARIANTS - 1)]);
+    @OperationsPerInvocation(VARIANTS)
+    public double kJoint(Built built) {
+        double sum = 0;
+        for (Joint joint : built.kJoints) {
+            sum += utilisation(joint);
+        }
+        return sum;
     }
 
     @Benchmark
