@@ -30,7 +30,7 @@ public interface Collector extends Findings {
      */
     void remarkOn(String result, Collector other);
 
-    /** The highest utilisation that this collector has gathered; 0 if it has none. */
+    /** The highest utilisation among the checks that this collector keeps; 0 if it has none. */
     double utilisation();
 
     /** False where rows and the limits that hold are dropped; ask before building one that costs time. */

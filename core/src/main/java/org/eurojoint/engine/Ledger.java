@@ -1,7 +1,6 @@
 package org.eurojoint.engine;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +44,6 @@ final class Ledger implements Collector {
         final GrowingList<Check> checks = new GrowingList<>();
         final GrowingList<String> notes = new GrowingList<>();
         Status status = Status.NO_LOADS;
-        double utilisation;
 
         Entries(Keeps keeps) {
             this.keeps = keeps;
@@ -114,12 +112,13 @@ final class Ledger implements Collector {
         for (int i = 0; i < theirs.notes.size(); i++) {
             note(theirs.notes.get(i));
         }
-        entries.utilisation = max(entries.utilisation, theirs.utilisation);
     }
 
     @Override
     public double utilisation() {
-        return entries.utilisation;
+        return checks().governing()
+                .map(check -> check.utilisation().orElseThrow())
+                .orElse(0.0);
     }
 
     @Override
@@ -166,7 +165,7 @@ final class Ledger implements Collector {
     @Override
     public void resistance(Criterion criterion, String place, double action, double resistance) {
         double size = abs(action);
-        entries.utilisation = max(entries.utilisation, size == 0 ? 0 : size / max(resistance, 0));
+
         boolean holds = size <= resistance * (1 + ROUNDING);
         if (!holds || keepsResults()) {
             add(Comparison.Kind.RESISTANCE, criterion, place, size, resistance, holds);

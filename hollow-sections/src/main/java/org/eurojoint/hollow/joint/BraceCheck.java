@@ -107,14 +107,13 @@ final class BraceCheck {
     }
 
     private void report(Brace brace, Action action, double share, List<Resistance> modes, Findings findings) {
-        String place = brace.name().concat(action == Action.K ? " as K" : action == Action.X ? " as X" : " as Y");
+        String place = brace.name() + " as " + action.name();
+        double force = share * joint.loading().force(brace);
+        boolean tabled = Collector.of(findings).keepsTables();
         for (Resistance mode : modes) {
             findings.resistance(
-                    new Criterion(mode.mode().title, Unit.FORCE, mode.clause()),
-                    place,
-                    share * joint.loading().force(brace),
-                    mode.value());
-            if (!Collector.of(findings).keepsTables()) {
+                    new Criterion(mode.mode().title, Unit.FORCE, mode.clause()), place, force, mode.value());
+            if (!tabled) {
                 continue;
             }
             findings.addRow(

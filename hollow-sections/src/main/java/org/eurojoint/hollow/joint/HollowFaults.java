@@ -5,7 +5,6 @@ import static java.lang.Math.abs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.input.HollowLoad;
@@ -13,6 +12,7 @@ import org.eurojoint.hollow.input.TubeInput;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.text.Numbered;
+import org.jspecify.annotations.Nullable;
 
 /** What makes a hollow joint or its load case impossible. */
 final class HollowFaults {
@@ -22,7 +22,7 @@ final class HollowFaults {
     private HollowFaults() {}
 
     static void find(HollowJointInput input, Faults faults) {
-        Optional<HollowSection> chord = tube(input.chord().tube(), "chord", faults);
+        HollowSection chord = tube(input.chord().tube(), "chord", faults);
         if (input.chord().cap().isPresent() && input.chord().end().isEmpty()) {
             faults.add("chord.cap", "needs 'end', the distance to the chord's end");
         }
@@ -30,10 +30,8 @@ final class HollowFaults {
         for (int i = 0; i < input.braces().size(); i++) {
             HollowJointInput.Brace brace = input.braces().get(i);
             String key = BRACES.get(i);
-            boolean box = tube(brace.tube(), key, faults)
-                    .filter(section -> !section.isCircular())
-                    .isPresent();
-            if (box && chord.filter(HollowSection::isCircular).isPresent()) {
+            HollowSection section = tube(brace.tube(), key, faults);
+            if (chord != null && section != null && chord.isCircular() && !section.isCircular()) {
                 faults.add(key + ".section", "a CHS chord takes CHS braces only");
             }
             if (brace.side() == HollowJointInput.Side.NEAR) {
@@ -70,17 +68,18 @@ final class HollowFaults {
         }
     }
 
-    private static Optional<HollowSection> tube(TubeInput tube, String key, Faults faults) {
+    /** Null where the section is at fault. */
+    private static @Nullable HollowSection tube(TubeInput tube, String key, Faults faults) {
         if (tube.bucklingLengthOut().isPresent()
                 && tube.length().isEmpty()
                 && tube.bucklingLength().isEmpty()) {
             faults.add(key + ".buckling_length_out", "needs 'length' or 'buckling_length' too");
         }
         try {
-            return tube.section().isEmpty() ? Optional.empty() : Optional.of(tube.tube());
+            return tube.section().isEmpty() ? null : tube.tube();
         } catch (IllegalArgumentException e) {
             faults.add(key + ".section", String.valueOf(e.getMessage()));
-            return Optional.empty();
+            return null;
         }
     }
 

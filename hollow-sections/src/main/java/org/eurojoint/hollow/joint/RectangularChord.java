@@ -22,7 +22,7 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
 /** RHS or CHS braces on an RHS chord, EN 1993-1-8 7.5.  */
-record RectangularChord(LoadedJoint joint) implements ChordModes {
+record RectangularChord(LoadedJoint joint, RectangularWalls walls) implements ChordModes {
     /** Up to this β the face alone yields. */
     static final double WIDEST_ON_FACE = 0.85;
 
@@ -41,13 +41,17 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
             Formula.of("N_Rk = f_y0 * max(0, A_0 - A_v + A_v * sqrt(max(0, 1 - v^2)))", Unit.FORCE, GAP);
     private static final Criterion CHORD_IN_GAP = new Criterion("Chord in the gap, under N and V", Unit.FORCE, GAP);
 
+    RectangularChord(LoadedJoint joint) {
+        this(joint, new RectangularWalls(joint.unloaded()));
+    }
+
     @Override
     public List<Resistance> alone(Brace brace, Action action, Trace trace) {
         double beta = joint.layout().beta(brace);
         List<Resistance> modes = new ArrayList<>();
         Optional<Resistance> shear = action == Action.X
                         && cos(brace.angle()) > brace.tube().h() / joint.chord().h()
-                ? Optional.of(walls().shear(brace, RectangularWalls.NO_FLANGE))
+                ? Optional.of(walls.shear(brace, RectangularWalls.NO_FLANGE))
                 : Optional.empty();
         shear.ifPresent(modes::add);
         if (beta <= WIDEST_ON_FACE) {
@@ -77,7 +81,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
         Member chord = joint.chord();
         double beta = joint.layout().meanBeta();
         Trace trace = parent.section(Mode.FACE.title);
-        FaceStrength.Factor qu = walls().faceInGap();
+        FaceStrength.Factor qu = walls.faceInGap();
         double stress = joint.stressFactor(brace, Action.K, beta, trace);
         List<Resistance> modes = new ArrayList<>(4);
         modes.add(joint.unloaded()
@@ -93,7 +97,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
                         chord.t(),
                         brace.designAngle())
                 .citing(qu.clause()));
-        modes.add(walls().shear(brace, joint.freeGap()));
+        modes.add(walls.shear(brace, joint.freeGap()));
         addCracking(brace, true, modes);
         return modes;
     }
@@ -107,7 +111,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
     void checkChordInGap(double shear, Findings findings) {
         Member chord = joint.chord();
         Trace trace = findings.trace().section(CHORD_IN_GAP.title());
-        double area = walls().shearArea(joint.freeGap());
+        double area = walls.shearArea(joint.freeGap());
         double gammaM5 = joint.basis().gammaM5();
         double v = trace.step(
                 SHEAR_RATIO, shear * sqrt(3) * gammaM5 / (chord.fy() * area), shear, gammaM5, chord.fy(), area);
@@ -157,7 +161,7 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
     private Resistance sideWall(Brace brace, Action action, Trace trace) {
         Member chord = joint.chord();
         double strength =
-                joint.loading().force(brace) <= 0 ? walls().bucklingStress(brace, action == Action.X) : chord.fy();
+                joint.loading().force(brace) <= 0 ? walls.bucklingStress(brace, action == Action.X) : chord.fy();
         double stress = joint.stressFactor(brace, action, 1, trace);
         double sine = brace.sine();
         return joint.unloaded()
@@ -180,13 +184,9 @@ record RectangularChord(LoadedJoint joint) implements ChordModes {
     }
 
     private void addCracking(Brace brace, boolean besideGap, List<Resistance> modes) {
-        modes.add(walls().braceFailure(brace, besideGap, joint.isCapped(brace)));
-        if (walls().punches(brace, besideGap)) {
-            modes.add(walls().punching(brace, besideGap));
+        modes.add(walls.braceFailure(brace, besideGap, joint.isCapped(brace)));
+        if (walls.punches(brace, besideGap)) {
+            modes.add(walls.punching(brace, besideGap));
         }
-    }
-
-    private RectangularWalls walls() {
-        return new RectangularWalls(joint.unloaded());
     }
 }

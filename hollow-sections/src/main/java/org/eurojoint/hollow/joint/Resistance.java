@@ -19,8 +19,9 @@ record Resistance(Mode mode, Clause clause, double value) {
 
     static Resistance least(List<Resistance> modes) {
         Resistance least = modes.get(0);
-        for (Resistance mode : modes) {
-            least = Double.compare(mode.value, least.value) < 0 ? mode : least;
+        for (int i = 1; i < modes.size(); i++) {
+            Resistance mode = modes.get(i);
+            least = mode.value < least.value ? mode : least;
         }
         return least;
     }
