@@ -32,11 +32,13 @@ record OverlapWalls(UnloadedJoint joint, Layout.Pair pair) {
             "V_j = k_c * 0.58 * f_uj * (2 * h_j + b_eff + b_toe) * t_j / sin(θ_j)", Unit.FORCE, Guides.RECTANGULAR);
 
     private static final Kind<Resistance> UPPER_TORN = new Kind<>(Mode.BRACE, ", overlapping");
-    private static final Kind<Resistance> LOWER_TORN = new Kind<>(Mode.BRACE, ", of the brace under it");
+    private static final Kind<Resistance> LOWER_TORN = new Kind<>(Mode.BRACE, ", overlapped");
+    private static final Kind<Resistance> LOWER_TORN_UNDER_CAPPED =
+            new Kind<>(Mode.BRACE, ", overlapped by a brace that may crack");
     private static final Kind<Double> UPPER_SHEARED = new Kind<>(Mode.LOCAL_SHEAR, "");
-    private static final Kind<Double> LOWER_SHEARED = new Kind<>(Mode.LOCAL_SHEAR, ", of the brace under it");
+    private static final Kind<Double> LOWER_SHEARED = new Kind<>(Mode.LOCAL_SHEAR, "");
 
-    // A brace is the upper of one pair at most, so it stands for its pair.
+    /** A brace is the upper of one pair at most, so it stands for its pair. */
     Resistance upperFailure(boolean capped) {
         return joint.shared()
                 .once(
@@ -48,25 +50,31 @@ record OverlapWalls(UnloadedJoint joint, Layout.Pair pair) {
 
     /** The lower brace is no more efficient than the upper. */
     Resistance lowerFailure(boolean upperCapped, boolean capped) {
-        return joint.shared().once(LOWER_TORN, pair.upper(), upperCapped ? 1 : 0, capped ? 1 : 0, parent -> {
-            Resistance ofUpper = upperFailure(upperCapped);
-            Trace trace = UnloadedJoint.under(capped, parent);
-            double upperArea = pair.upper().tube().area();
-            double area = pair.lower().tube().area();
-            double upperYield = joint.braceYield(pair.upper(), upperCapped, Trace.off());
-            double fy = joint.braceYield(pair.lower(), capped, trace);
-            return new Resistance(
-                    Mode.BRACE,
-                    ofUpper.clause(),
-                    trace.step(
-                            OVERLAPPED,
-                            ofUpper.value() * area * fy / (upperArea * upperYield),
-                            ofUpper.value(),
-                            area,
-                            fy,
-                            upperArea,
-                            upperYield));
-        });
+        return joint.shared()
+                .once(
+                        upperCapped ? LOWER_TORN_UNDER_CAPPED : LOWER_TORN,
+                        pair.lower(),
+                        pair.upper().index(),
+                        capped ? 1 : 0,
+                        parent -> {
+                            Resistance ofUpper = upperFailure(upperCapped);
+                            Trace trace = UnloadedJoint.under(capped, belowUpper(parent));
+                            double upperArea = pair.upper().tube().area();
+                            double area = pair.lower().tube().area();
+                            double upperYield = joint.braceYield(pair.upper(), upperCapped, Trace.off());
+                            double fy = joint.braceYield(pair.lower(), capped, trace);
+                            return new Resistance(
+                                    Mode.BRACE,
+                                    ofUpper.clause(),
+                                    trace.step(
+                                            OVERLAPPED,
+                                            ofUpper.value() * area * fy / (upperArea * upperYield),
+                                            ofUpper.value(),
+                                            area,
+                                            fy,
+                                            upperArea,
+                                            upperYield));
+                        });
     }
 
     double upperShear() {
@@ -74,7 +82,8 @@ record OverlapWalls(UnloadedJoint joint, Layout.Pair pair) {
     }
 
     double lowerShear() {
-        return joint.shared().once(LOWER_SHEARED, pair.upper(), this::lowerShear);
+        return joint.shared()
+                .once(LOWER_SHEARED, pair.lower(), pair.upper().index(), 0, trace -> lowerShear(belowUpper(trace)));
     }
 
     private Resistance upperFailure(boolean capped, Trace trace) {
@@ -112,6 +121,11 @@ record OverlapWalls(UnloadedJoint joint, Layout.Pair pair) {
                 onBrace,
                 upper.h(),
                 overlap);
+    }
+
+    /** The post of a KT joint may lie under two braces. */
+    private Trace belowUpper(Trace trace) {
+        return trace.section("Under ", pair.upper().name());
     }
 
     private double onChord(Member brace, Trace trace) {

@@ -65,7 +65,7 @@ final class SharedWork {
                 return (T) known.result;
             }
         }
-        T result = working.apply(trace.section("Joint at ", brace == null ? "the chord" : brace.name())
+        T result = working.apply((brace == null ? trace.section("The chord") : trace.section("Joint at ", brace.name()))
                 .section(kind.heading));
         latest = new Known(kind, brace, first, second, result, latest);
         return result;
