@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Goal;
 import org.eurojoint.Joint;
@@ -102,6 +103,23 @@ class SearchByHandTest {
                 .build();
         assertThat(Eurojoint.load().optimise(tee).get(Goal.SAVING))
                 .isCloseTo(100.0 * (901 - 661) / (2836 + 901), within(0.01));
+    }
+
+    /** A metre of 100 × 5 has 1836 mm². */
+    @Test
+    void aBlockAndANumberMayHaveAStart() {
+        Joint tee = HollowJoint.builder()
+                .oneOf("chord", List.of(Tube.of("SHS 100x100x5", "S355"), Tube.of("SHS 150x150x5", "S355")))
+                .start("chord", Tube.of("SHS 150x150x5", "S355"))
+                .brace(Tube.of("SHS 80x80x3", "S355")
+                        .angle(90)
+                        .oneOf("length", 1000, 2000)
+                        .start("length", 2000))
+                .load(LatticeLoad.unnamed().brace(1, Force.kN(10)))
+                .build();
+
+        assertThat(Eurojoint.load().optimise(tee).get(Goal.SAVING))
+                .isCloseTo(100.0 * (2836 - 1836 + 901) / (2836 + 2 * 901), within(0.01));
     }
 
     /** V_pl,Rd = A_v × 235 / √3 is 300 kN for an IPE 270, with 2214 mm², and 348 kN for an IPE 300, with 2568 mm². */

@@ -50,6 +50,16 @@ class HollowFaultsTest {
     }
 
     @Test
+    void aForceNeedsItsBrace() {
+        LatticeLoad four = load(0, 0, 10, 10, 10, 10);
+
+        assertThat(faultKeys(braced(45, 45).gap(20).load(four))).containsExactly("loads[0].N3", "loads[0].N4");
+        assertThat(faultKeys(braced(45, 90, 45).gap(20).load(four))).containsExactly("loads[0].N4");
+        assertThat(faultKeys(braced(45, 90, 45).brace(opposite()).gap(20).load(four)))
+                .isEmpty();
+    }
+
+    @Test
     void aBucklingLengthOutOfThePlaneNeedsAnother() {
         KeyBlock chord =
                 new KeyBlock().key("section", "CHS 200x8").key("steel", "S355").key("buckling_length_out", 3000);

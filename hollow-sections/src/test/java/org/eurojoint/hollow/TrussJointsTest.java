@@ -26,6 +26,7 @@ import static org.eurojoint.hollow.Trusses.nodes;
 import static org.eurojoint.hollow.Trusses.solved;
 import static org.eurojoint.hollow.Trusses.under;
 
+import org.eurojoint.material.HollowSection;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Outcome;
@@ -44,6 +45,16 @@ class TrussJointsTest {
 
     private static Values joint(Truss truss, String node) {
         return row(sound(truss), Truss.JOINTS, node);
+    }
+
+    /** EN 1993-1-1 6.3.1, curve c: a top chord held every 6 m buckles out of the plane over 0.9 of that. */
+    @Test
+    void aChordBucklesBetweenItsRestraints() {
+        HollowSection chord = section(CHORD);
+        CaseResult result = solved(twoPanels().group("top", tube(CHORD).restraintSpacing(6000)), force("T1", 0, -120));
+        double lambda = 0.9 * 6000 / PI * Math.sqrt(chord.area() * 355 / (210_000 * chord.secondMoment()));
+
+        assertCheck(result, "T0-T1", "Flexural buckling", 80, Lattice.chi(lambda, 0.49) * chord.area() * 0.355);
     }
 
     @Test

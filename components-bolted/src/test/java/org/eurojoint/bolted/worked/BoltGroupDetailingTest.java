@@ -46,6 +46,17 @@ class BoltGroupDetailingTest {
     }
 
     @Test
+    void aThinInnerPlateDoesNotSetTheMaxima() {
+        JointResult result = check(BoltGroup.builder()
+                .grid(2, 80, 2, 70)
+                .plate(sheet().pair().left(40))
+                .plate(GroupPlate.of(6, S275).right(50))
+                .bolts(shearBolts().exposed(true)));
+
+        assertLimits(result, EDGE, "plate 1, along x", 40, 1.2 * 22, 4 * 10 + 40);
+    }
+
+    @Test
     void theClosestAndTheWidestSpacingAreChecked() {
         JointResult result = check(lap(sheet())
                 .bolts(shearBolts().exposed(true))

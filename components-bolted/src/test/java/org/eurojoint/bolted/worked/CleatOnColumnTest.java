@@ -163,4 +163,14 @@ class CleatOnColumnTest {
         assertInScope(joint.beamBolts(FlangeBolts.rows(2).offset(93).pitch(60).gauge(80)));
         assertBreaks(joint.beamBolts(FlangeBolts.rows(2).offset(94).pitch(60).gauge(80)), "9 ε t");
     }
+
+    /** Figure 5.5: two lengths of an HEB 200, with W_pl = 642.5 cm³, are weaker than an IPE 450, with 1702 cm³. */
+    @Test
+    void theColumnMayDecideWhatIsFullStrength() {
+        assertClose(
+                Hand.check(Hand.cleated().beam("IPE 450", "S275"))
+                        .get(MomentJoint.M_FULL_RD)
+                        .kNm(),
+                2 * 642.5 * 0.275);
+    }
 }

@@ -12,6 +12,8 @@ import static org.eurojoint.bolted.worked.Readings.first;
 import static org.eurojoint.bolted.worked.Readings.force;
 import static org.eurojoint.bolted.worked.Readings.limit;
 
+import java.util.function.Supplier;
+import org.eurojoint.bolted.TStubJoint;
 import org.eurojoint.material.Steel;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.spi.Edition;
@@ -89,5 +91,16 @@ class DraftWeldedScopeTest {
                 .edition(Edition.DRAFT_2021)
                 .part(10, Steel.named(steel))
                 .weld(WeldType.FILLET, 4, 0, 0, 200, 0);
+    }
+
+    @Test
+    void aTStubAboveS460IsOutsideTheScopeOnlyWhereItsWebIsWelded() {
+        Supplier<TStubJoint> tee = () -> TStubJoint.builder()
+                .edition(Edition.DRAFT_2021)
+                .flange(10, 200, 170, "S690")
+                .bolts(Hand.m20().gauge(110), 2, 90);
+
+        assertBreaks(tee.get().weldedWeb(12, 7), "Weld on steel above S460");
+        assertInScope(tee.get().rolledWeb(12, 15));
     }
 }

@@ -1,4 +1,4 @@
-package org.eurojoint;
+package org.eurojoint.bolted.worked;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eurojoint.Eurojoint;
 import org.eurojoint.common.LayoutSolver;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
@@ -22,51 +23,56 @@ import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.SpringLayout;
 import org.eurojoint.spi.Zone;
+import org.eurojoint.testkit.JointDraft;
+import org.eurojoint.testkit.KeyBlock;
+import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Unit;
+import org.eurojoint.welded.MomentJoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A layout that is solved again asks only the components whose answers may have changed. */
 class LayoutSolverTest {
-    private static final Criterion RANGE = new Criterion("Range", Unit.NONE, Toy.CLAUSE);
+    private static final Criterion RANGE = new Criterion("Range", Unit.NONE, Clause.joints("6.1"));
     private static final List<String> IDS = List.of("fixed", "by-beta", "by-part", "by-other", "by-arm", "limited");
     private static final List<ComponentRef> REFS =
-            IDS.stream().map(id -> new ComponentRef(id, "toy")).toList();
+            IDS.stream().map(id -> new ComponentRef(id, BareSprings.TYPE)).toList();
     private static final SpringLayout BARE =
             SpringLayout.of(List.of(new SpringLayout.Row("1", 300), new SpringLayout.Row("2", 100)), REFS);
-    private static final SpringLayout FIRST = BARE.withBeta(1).withParts(new Stretch(1));
+    private static final SpringLayout FIRST = BARE.withBeta(1).withParts(new Stretch(1), "unread");
 
     /** Scales the second row's stiffness, and so moves z_eq. */
     private record Stretch(double factor) {}
 
     /** Solves {@link #FIRST} for the joint, and {@code second} for a load case. */
-    private record Twice(SpringLayout second, Set<String> asked) implements Assembly<Toy.Input, Toy.Load> {
+    private record Twice(SpringLayout second, Set<String> asked)
+            implements Assembly<BareSprings.Input, BareSprings.Load> {
         @Override
         public String type() {
-            return "toy";
+            return BareSprings.TYPE;
         }
 
         @Override
-        public Class<Toy.Input> inputType() {
-            return Toy.Input.class;
+        public Class<BareSprings.Input> inputType() {
+            return BareSprings.Input.class;
         }
 
         @Override
-        public Class<Toy.Load> loadType() {
-            return Toy.Load.class;
+        public Class<BareSprings.Load> loadType() {
+            return BareSprings.Load.class;
         }
 
         @Override
-        public void validate(Toy.Input input, Faults faults) {}
+        public void validate(BareSprings.Input input, Faults faults) {}
 
         @Override
-        public LoadCheck<Toy.Load> analyse(Toy.Input input, AssemblyRequest request) {
+        public LoadCheck<BareSprings.Load> analyse(BareSprings.Input input, AssemblyRequest request) {
             LayoutSolver solver = LayoutSolver.of(request);
             solver.solve(FIRST, request.findings());
             asked.clear();
             return (load, found) ->
-                    found.put(Toy.MOMENT.of(solver.solve(second, found).momentResistanceNmm()));
+                    found.put(MomentJoint.M_J_RD.of(solver.solve(second, found).momentResistanceNmm()));
         }
     }
 
@@ -74,7 +80,7 @@ class LayoutSolverTest {
 
     @Test
     void anEqualLayoutAsksNobody() {
-        assertThat(moment(BARE.withBeta(1).withParts(new Stretch(1)))).isEqualTo(50e3 * (300 + 100));
+        assertThat(moment(BARE.withBeta(1).withParts(new Stretch(1), "unread"))).isEqualTo(50e3 * (300 + 100));
         assertThat(asked).isEmpty();
     }
 
@@ -86,7 +92,7 @@ class LayoutSolverTest {
 
     @Test
     void aPartReachesItsReadersAndThroughTheLeverArmTheirs() {
-        solve(BARE.withBeta(1).withParts(new Stretch(2)));
+        solve(BARE.withBeta(1).withParts(new Stretch(2), "unread"));
         assertThat(asked).containsExactlyInAnyOrder("by-part", "by-arm");
     }
 
@@ -102,10 +108,11 @@ class LayoutSolverTest {
         Collections.swap(swapped, 0, 1);
         return List.of(
                 FIRST.withParts("one more"),
+                BARE.withBeta(1).withParts(new Stretch(1), 0.0),
                 SpringLayout.of(List.of(new SpringLayout.Row("1", 300)), REFS)
                         .withBeta(1)
-                        .withParts(new Stretch(1)),
-                SpringLayout.of(BARE.rows(), swapped).withBeta(1).withParts(new Stretch(1)));
+                        .withParts(new Stretch(1), "unread"),
+                SpringLayout.of(BARE.rows(), swapped).withBeta(1).withParts(new Stretch(1), "unread"));
     }
 
     @Test
@@ -117,7 +124,7 @@ class LayoutSolverTest {
     }
 
     private double moment(SpringLayout second) {
-        return solve(second).get(Toy.MOMENT).newtonMillimetres();
+        return solve(second).get(MomentJoint.M_J_RD).newtonMillimetres();
     }
 
     private CaseResult solve(SpringLayout second) {
@@ -146,13 +153,15 @@ class LayoutSolverTest {
                     request.findings().note("Too wide.");
                     return Spring.rigid(1e6);
                 }))
-                .check(new Toy.Builder(300).load(1).build())
+                .check(new JointDraft(BareSprings.TYPE)
+                        .load(new KeyBlock().key("moment", 1))
+                        .build())
                 .cases()
                 .get(0);
     }
 
     private Supplier<Component> counted(String id, Zone zone, Function<ComponentRequest, Spring> spring) {
-        return Toy.component(Toy.info(id, zone), request -> {
+        return () -> new BareSprings.Given(BareSprings.info(id, zone), request -> {
             asked.add(id);
             return spring.apply(request);
         });
