@@ -3,6 +3,8 @@ package org.eurojoint.composite;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.eurojoint.composite.Beams.beam;
 import static org.eurojoint.composite.Beams.slab;
 import static org.eurojoint.composite.Beams.welded;
@@ -56,6 +58,19 @@ class ConstructionStageTest {
         assertChecked(result, BUCKLING, false);
         assertNoted(result, "held sideways", true);
         assertNoted(result, "propped until", false);
+    }
+
+    @Test
+    void aFailureOfTheBareSteelGovernsEveryLighterCase() {
+        double resistance = W_PL * 355 / 1.05 / 1e6;
+        CompositeBeam beam = unpropped(welded(400, 10, 180, 14, 180, 14), 0)
+                .load(CompositeBeam.Load.unnamed().moment(Moment.kNm(10)))
+                .load(CompositeBeam.Load.unnamed().moment(Moment.kNm(5000)));
+        assertThat(traced(beam).cases().get(0).utilisation().orElseThrow()).isLessThan(0.1);
+
+        JointResult result = traced(beam.unpropped(Moment.kNm(1.5 * resistance), Force.kN(0), Moment.kNm(90)));
+        assertThat(result.cases().get(0).utilisation().orElseThrow()).isCloseTo(1.5, within(1e-4));
+        assertThat(result.cases().get(1).utilisation().orElseThrow()).isGreaterThan(5);
     }
 
     /** Table 5.2: c/t is 9.6 ε. */

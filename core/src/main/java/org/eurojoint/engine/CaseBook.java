@@ -28,15 +28,17 @@ final class CaseBook<L> {
     private final Supplier<Trace> traces;
     private final Detail detail;
     private final Status ofJoint;
+    private final @Nullable Check failedOnJoint;
     private int kept;
     private @Nullable Recalled lastAsked;
     private @Nullable CheckedCase lastAnswer;
 
-    CaseBook(Assembly.LoadCheck<L> loadCheck, Supplier<Trace> traces, Detail detail, Status ofJoint) {
+    CaseBook(Assembly.LoadCheck<L> loadCheck, Supplier<Trace> traces, Detail detail, Ledger joint) {
         this.detail = detail;
         this.loadCheck = loadCheck;
         this.traces = traces;
-        this.ofJoint = ofJoint;
+        ofJoint = joint.status();
+        failedOnJoint = ofJoint == Status.FAIL ? joint.checks().governing().orElse(null) : null;
     }
 
     CaseResult check(String name, L load) {
@@ -52,7 +54,7 @@ final class CaseBook<L> {
     private synchronized CheckedCase run(String name, L load, Trace trace) {
         Ledger ledger = new Ledger(trace.isRecording() ? trace.section("Load case ", name) : trace, detail);
         loadCheck.check(load, ledger);
-        return CheckedCase.of(name, ledger, ofJoint);
+        return CheckedCase.of(name, ledger, ofJoint, failedOnJoint);
     }
 
     private synchronized CheckedCase recall(Recalled wanted) {

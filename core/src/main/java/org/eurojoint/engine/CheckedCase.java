@@ -10,6 +10,7 @@ import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.result.Values;
 import org.eurojoint.trace.Step;
+import org.jspecify.annotations.Nullable;
 
 record CheckedCase(
         String name,
@@ -18,11 +19,12 @@ record CheckedCase(
         Map<TableKey, List<Values>> tables,
         CheckList checks,
         List<String> notes,
-        List<Step> steps)
+        List<Step> steps,
+        @Nullable Check failedOnJoint)
         implements CaseResult {
 
     /** A case cannot pass on a joint that is outside the scope. */
-    static CheckedCase of(String name, Ledger ledger, Status ofJoint) {
+    static CheckedCase of(String name, Ledger ledger, Status ofJoint, @Nullable Check failedOnJoint) {
         Status status = Status.PASS.worse(ledger.status()).worse(ofJoint);
         return new CheckedCase(
                 name,
@@ -31,11 +33,19 @@ record CheckedCase(
                 ledger.tables(),
                 ledger.checks(),
                 ledger.notes(),
-                ledger.trace().steps());
+                ledger.trace().steps(),
+                failedOnJoint);
     }
 
     @Override
     public Optional<Check> governing() {
-        return checks.governing();
+        Optional<Check> own = checks.governing();
+        return failedOnJoint == null
+                ? own
+                : own.filter(check -> used(check) >= used(failedOnJoint)).or(() -> Optional.of(failedOnJoint));
+    }
+
+    private static double used(Check check) {
+        return check.utilisation().orElseThrow();
     }
 }

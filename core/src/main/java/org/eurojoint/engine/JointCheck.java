@@ -115,7 +115,7 @@ public final class JointCheck {
         });
         EngineRequest request = new EngineRequest(joint, options.detail(), wiring, type.components(), componentInputs);
         Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
-        CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint.status());
+        CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint);
         List<CaseResult> cases = new ArrayList<>(loads.size());
         for (LoadCase<L> load : loads) {
             cases.add(book.check(load.name(), load.load()));
