@@ -14,14 +14,28 @@ import org.eurojoint.material.Steel;
 
 /**
  * The base of every builder. A builder writes the same keys as a joint file, so both are validated by the same code
- * and give the same faults. Lengths are in mm, stresses in N/mm² and angles in degrees.
+ * and give the same faults. Each call changes the builder and returns it; see {@link #copy}.
+ *
+ * <p>Lengths are in mm, stresses in N/mm² and angles in degrees.
  *
  * @param <B> the builder itself
  */
-public abstract class Keys<B extends Keys<B>> {
-    private final MappingDraft draft = new MappingDraft();
+public abstract class Keys<B extends Keys<B>> implements Cloneable {
+    private MappingDraft draft = new MappingDraft();
 
     protected Keys() {}
+
+    /** A builder with the same keys, to make a variant from. Changes to either leave the other alone. */
+    @SuppressWarnings("unchecked") // a clone is of this class
+    public final B copy() {
+        try {
+            Keys<B> copy = (Keys<B>) clone();
+            copy.draft = MappingDraft.of(toNode());
+            return copy.self();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
 
     /** Leaves a key of this block, named as in a joint file, for {@link Eurojoint#optimise} to choose. */
     public final B oneOf(String key, String... options) {

@@ -51,4 +51,16 @@ class StatusTest {
                 .containsExactlyInAnyOrder("strut", "panel", "steel", "group");
         assertThatThrownBy(() -> result.get(Toy.MOMENT)).hasMessageContaining("nearest: S355");
     }
+
+    @Test
+    void aCopyAndItsOriginalChangeApart() {
+        Toy.Builder original = joint().load(10);
+        Toy.Builder copy = original.copy().load(60);
+        original.name("changed");
+
+        JointResult ofCopy = ENGINE.check(copy.build());
+        assertThat(ofCopy.cases()).extracting(CaseResult::status).containsExactly(Status.PASS, Status.FAIL);
+        assertThat(ofCopy.name()).isNotEqualTo("changed");
+        assertThat(ENGINE.check(original.build()).cases()).hasSize(1);
+    }
 }

@@ -18,7 +18,7 @@ public enum Filler {
     }
 
     /** In N/mm²; a class is named for a tenth of it. */
-    public double yieldStrength() {
+    public double fy() {
         return 10.0 * number;
     }
 

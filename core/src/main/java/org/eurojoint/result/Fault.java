@@ -6,14 +6,14 @@ import java.util.stream.Stream;
 /**
  * One thing wrong with the input.
  *
- * @param source the file; empty for a joint built in Java
+ * @param file empty for a joint built in Java
  * @param line from 1; 0 where there is none
  * @param key the path to the value, such as {@code bolts.rows[1]}; empty where the fault is not one key's
  */
-public record Fault(String source, int line, String key, String message) {
+public record Fault(String file, int line, String key, String message) {
     @Override
     public String toString() {
-        String place = line > 0 ? source + ":" + line : source;
+        String place = line > 0 ? file + ":" + line : file;
         return Stream.of(place, key, message).filter(part -> !part.isEmpty()).collect(Collectors.joining(": "));
     }
 }

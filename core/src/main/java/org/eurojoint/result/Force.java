@@ -4,17 +4,17 @@ import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Unit;
 
 /** A force. */
-public record Force(double newtons) {
+public record Force(double kN) {
     public static Force kN(double kilonewtons) {
-        return new Force(Unit.FORCE.toBase(kilonewtons));
+        return new Force(kilonewtons);
     }
 
-    public double kN() {
-        return Unit.FORCE.fromBase(newtons);
+    public double newtons() {
+        return Unit.FORCE.toBase(kN);
     }
 
     @Override
     public String toString() {
-        return Numbers.withUnit(newtons, Unit.FORCE);
+        return Numbers.withUnit(newtons(), Unit.FORCE);
     }
 }

@@ -4,17 +4,17 @@ import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Unit;
 
 /** A bending moment. */
-public record Moment(double newtonMillimetres) {
+public record Moment(double kNm) {
     public static Moment kNm(double kilonewtonMetres) {
-        return new Moment(Unit.MOMENT.toBase(kilonewtonMetres));
+        return new Moment(kilonewtonMetres);
     }
 
-    public double kNm() {
-        return Unit.MOMENT.fromBase(newtonMillimetres);
+    public double newtonMillimetres() {
+        return Unit.MOMENT.toBase(kNm);
     }
 
     @Override
     public String toString() {
-        return Numbers.withUnit(newtonMillimetres, Unit.MOMENT);
+        return Numbers.withUnit(newtonMillimetres(), Unit.MOMENT);
     }
 }

@@ -24,16 +24,21 @@ public final class ResultKey<T> {
     }
 
     public static ResultKey<Force> force(String name, String label) {
-        return new ResultKey<>(name, label, Unit.FORCE, false, value -> new Force(value.base()));
+        return new ResultKey<>(name, label, Unit.FORCE, false, value -> new Force(Unit.FORCE.fromBase(value.base())));
     }
 
     public static ResultKey<Moment> moment(String name, String label) {
-        return new ResultKey<>(name, label, Unit.MOMENT, false, value -> new Moment(value.base()));
+        return new ResultKey<>(
+                name, label, Unit.MOMENT, false, value -> new Moment(Unit.MOMENT.fromBase(value.base())));
     }
 
     public static ResultKey<RotationalStiffness> stiffness(String name, String label) {
         return new ResultKey<>(
-                name, label, Unit.ROTATIONAL_STIFFNESS, false, value -> new RotationalStiffness(value.base()));
+                name,
+                label,
+                Unit.ROTATIONAL_STIFFNESS,
+                false,
+                value -> new RotationalStiffness(Unit.ROTATIONAL_STIFFNESS.fromBase(value.base())));
     }
 
     /** A number that is read in {@code unit}. */

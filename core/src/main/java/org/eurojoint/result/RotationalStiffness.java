@@ -4,13 +4,13 @@ import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Unit;
 
 /** A moment per unit of rotation; infinite for a joint with no flexible component. */
-public record RotationalStiffness(double newtonMillimetresPerRadian) {
-    public double kNmPerRad() {
-        return Unit.ROTATIONAL_STIFFNESS.fromBase(newtonMillimetresPerRadian);
+public record RotationalStiffness(double kNmPerRad) {
+    public double newtonMillimetresPerRadian() {
+        return Unit.ROTATIONAL_STIFFNESS.toBase(kNmPerRad);
     }
 
     @Override
     public String toString() {
-        return Numbers.withUnit(newtonMillimetresPerRadian, Unit.ROTATIONAL_STIFFNESS);
+        return Numbers.withUnit(newtonMillimetresPerRadian(), Unit.ROTATIONAL_STIFFNESS);
     }
 }

@@ -28,7 +28,16 @@ public final class LatticeLoad extends Keys<LatticeLoad> {
         return set("M0_left", left.kNm()).set("M0_right", right.kNm());
     }
 
+    /**
+     * The force in one brace.
+     *
+     * @throws IllegalArgumentException if the number is below 1
+     */
     public LatticeLoad brace(int number, Force force) {
+        if (number < 1) {
+            // N0 is a valid key, the chord's, so validation would let it pass.
+            throw new IllegalArgumentException("braces count from 1, not from " + number);
+        }
         return set(FORCES.get(number), force.kN());
     }
 

@@ -1,10 +1,12 @@
 package org.eurojoint.hollow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.eurojoint.hollow.Lattice.load;
 import static org.eurojoint.hollow.Lattice.tube;
 import static org.eurojoint.hollow.Traced.faultKeys;
 
+import org.eurojoint.result.Force;
 import org.eurojoint.result.Moment;
 import org.eurojoint.testkit.KeyBlock;
 import org.junit.jupiter.api.Test;
@@ -66,5 +68,11 @@ class HollowFaultsTest {
         assertThat(faultKeys(braced(90).with("chord", chord))).containsExactly("chord.buckling_length_out");
         assertThat(faultKeys(braced(90).with("chord", chord.key("length", 3000))))
                 .isEmpty();
+    }
+
+    @Test
+    void braceZeroIsNotTheChord() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LatticeLoad.unnamed().brace(0, Force.kN(10)));
     }
 }

@@ -165,7 +165,7 @@ final class JsonReport implements Report {
     }
 
     private void fault(Fault fault) {
-        json.writeStringProperty("file", fault.source())
+        json.writeStringProperty("file", fault.file())
                 .writeNumberProperty("line", fault.line())
                 .writeStringProperty("key", fault.key())
                 .writeStringProperty("message", fault.message());

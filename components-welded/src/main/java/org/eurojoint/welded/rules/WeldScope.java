@@ -17,7 +17,7 @@ public enum WeldScope {
 
         @Override
         public Optional<Filler> counted(Optional<Filler> given, int grade, Findings findings) {
-            given.filter(filler -> filler.yieldStrength() < grade)
+            given.filter(filler -> filler.fy() < grade)
                     .ifPresent(filler -> findings.outsideScope(MATCHING, "class " + filler + " on S" + grade));
             return Optional.empty();
         }

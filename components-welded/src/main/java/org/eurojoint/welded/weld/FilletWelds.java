@@ -84,7 +84,7 @@ public final class FilletWelds {
 
     /** The yield strength of a full-penetration butt weld. */
     public double buttStrength(Strength one, Strength other) {
-        return min(min(one.fy(), other.fy()), filler.map(Filler::yieldStrength).orElse(Double.POSITIVE_INFINITY));
+        return min(min(one.fy(), other.fy()), filler.map(Filler::fy).orElse(Double.POSITIVE_INFINITY));
     }
 
     /** The throat that a weld needs for a force across it, in one direction, and a force along it. */
