@@ -27,7 +27,11 @@ class DesignBasisTest {
     private static final CheckOptions TRACED = CheckOptions.defaults().withDetail(Detail.TRACED);
     private static final Eurojoint ENGINE = Toy.engine().with(CautiousAnnex::new);
 
-    static final class CautiousAnnex implements NationalAnnex, SteelStrengths {
+    record CautiousAnnex(double gammaM0) implements NationalAnnex, SteelStrengths {
+        CautiousAnnex() {
+            this(1.25);
+        }
+
         @Override
         public String id() {
             return "XX";
@@ -45,7 +49,7 @@ class DesignBasisTest {
 
         @Override
         public void bind(Edition edition, Bindings bindings) {
-            bindings.set(Parameter.GAMMA_M0, 1.25, Source.secondHand("NA.2"));
+            bindings.set(Parameter.GAMMA_M0, gammaM0, Source.secondHand("NA.2"));
             bindings.rule(SteelStrengths.class, this, "10 less", Source.secondHand("NA.3"));
         }
 
@@ -106,6 +110,15 @@ class DesignBasisTest {
     }
 
     @Test
+    void anAnnexKeepsToItsParametersRanges() {
+        Eurojoint engine = Toy.engine().with(() -> new CautiousAnnex(0.125));
+        assertThat(engine.check(new Toy.Builder(500).annex("XX").build()).faults())
+                .singleElement()
+                .asString()
+                .contains("gamma_M0 must be from 0.5");
+    }
+
+    @Test
     void anUnknownBasisIsNeverReplacedByAnother() {
         Joint joint = new Toy.Builder(500)
                 .annex("XY")
@@ -123,6 +136,7 @@ class DesignBasisTest {
         "S235,235,360,215,360",
         "s275 JR,275,430,255,410",
         "S355J2,355,490,335,470",
+        "S355J2H,355,490,335,470",
         "S420,420,520,390,520",
         "S450,440,550,410,550",
         "S460NL,460,540,430,540"

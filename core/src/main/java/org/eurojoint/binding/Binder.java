@@ -1,19 +1,20 @@
 package org.eurojoint.binding;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eurojoint.document.Node;
+import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.Key;
 import org.eurojoint.text.Names;
 import org.eurojoint.trace.Unit;
 
 /** Reads nodes into input records. Faults are logged and reading goes on, with NaN for what could not be read. */
 public final class Binder {
-    private static final Reader FACTOR = new NumberReader(Unit.NONE, Key.Sign.POSITIVE, 0, 100, false);
 
     private Binder() {}
 
@@ -31,22 +32,31 @@ public final class Binder {
         return type.cast(RecordReader.of(type).read(keys, path, null, log));
     }
 
-    /** Reads a mapping from some of the {@code known} names to positive numbers. */
-    public static Map<String, Double> readFactors(Node node, KeyPath path, Set<String> known, FaultLog log) {
+    /** Reads a mapping from the keys of some {@code known} parameters to their values. */
+    public static Map<String, Double> readFactors(Node node, KeyPath path, List<Parameter> known, FaultLog log) {
         if (!(node instanceof Node.Mapping keys)) {
-            FACTOR.rejectKind(node, path, log, "keys such as gamma_M0");
+            factor(Parameter.GAMMA_M0).rejectKind(node, path, log, "keys such as gamma_M0");
             return Map.of();
         }
-        checkKeys(keys, path, known, Set.of(), log);
+        Set<String> names = new LinkedHashSet<>();
         Map<String, Double> factors = new HashMap<>();
-        for (Node.Entry entry : keys.entries()) {
-            factors.put(entry.key(), (Double) FACTOR.read(entry.value(), path.key(entry.key()), log));
+        for (Parameter parameter : known) {
+            names.add(parameter.key());
+            Node.Entry entry = keys.entry(parameter.key());
+            if (entry != null) {
+                factors.put(entry.key(), (Double) factor(parameter).read(entry.value(), path.key(entry.key()), log));
+            }
         }
+        checkKeys(keys, path, names, Set.of(), log);
         return factors;
     }
 
-    public static Shape factorShape() {
-        return FACTOR.shape();
+    public static Shape shapeOf(Parameter parameter) {
+        return factor(parameter).shape();
+    }
+
+    private static Reader factor(Parameter parameter) {
+        return new NumberReader(Unit.NONE, Key.Sign.POSITIVE, parameter.least(), parameter.greatest(), false);
     }
 
     public static Set<String> keysOf(Class<?> type) {

@@ -58,6 +58,10 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
                     "'" + text.text()
                             + "' could have a decimal comma or a thousands mark; write a decimal point, or no mark");
         }
+        if (factor.isEmpty() && typed.matches() && unit != Unit.NONE) {
+            return reject(
+                    node, path, log, "'" + typed.group(2) + "' is no unit for this key, which is in " + unit.symbol());
+        }
         if (factor.isEmpty()) {
             return rejectKind(node, path, log, "a number such as 12.5" + inUnit());
         }
@@ -96,6 +100,10 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
         return first < typed.length() && first != point && (typed.charAt(first) != '0' || point == first + 1);
     }
 
+    private String withUnit(double bound) {
+        return Numbers.brief(bound) + (unit == Unit.NONE || unit == Unit.ANGLE ? "" : " ") + unit.symbol();
+    }
+
     private String inUnit() {
         return unit == Unit.NONE ? "" : " (in " + unit.symbol() + ")";
     }
@@ -111,10 +119,10 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
             return "zero or more";
         }
         if (value < least) {
-            return "at least " + Numbers.brief(least);
+            return "at least " + withUnit(least);
         }
         if (value > greatest) {
-            return "at most " + Numbers.brief(greatest);
+            return "at most " + withUnit(greatest);
         }
         return whole && value != Math.rint(value) ? "a whole number" : null;
     }

@@ -8,6 +8,7 @@ import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
 import org.eurojoint.document.Node;
+import org.eurojoint.result.ParameterValue;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.NationalAnnex;
@@ -29,7 +30,7 @@ final class BasisChoice {
         Map<String, Double> factors = Binder.readFactors(
                 given.value(),
                 KeyPath.ROOT.key(Envelope.FACTORS),
-                national.book().parameters().keySet(),
+                national.parameters().stream().map(ParameterValue::parameter).toList(),
                 log);
         return log.isEmpty() ? registry.wiring(new DesignBasis(edition, annex, Map.copyOf(factors))) : national;
     }

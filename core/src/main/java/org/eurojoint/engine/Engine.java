@@ -3,16 +3,18 @@ package org.eurojoint.engine;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Joint;
+import org.eurojoint.binding.FaultLog;
+import org.eurojoint.binding.KeyPath;
 import org.eurojoint.binding.Vocabulary;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.result.AnnexDescription;
 import org.eurojoint.result.BasisComparison;
-import org.eurojoint.result.Fault;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.result.Progress;
@@ -48,12 +50,12 @@ public final class Engine implements Eurojoint {
         JointDocument document = (JointDocument) joint;
         JointCheck check = new JointCheck(registry, document, options);
         JointResult result = check.run();
-        if (result.status() == Status.INVALID && Optimisation.hasChoices(document)) {
-            return check.rejected(List.of(new Fault(
-                    document.source(),
-                    document.keys().line(),
-                    "",
-                    "this joint leaves choices open; 'optimise' makes them")));
+        Optional<String> choice =
+                result.status() == Status.INVALID ? Optimisation.firstChoice(document) : Optional.empty();
+        if (choice.isPresent()) {
+            FaultLog log = new FaultLog(document);
+            log.under(KeyPath.ROOT).add(choice.get(), "this leaves a choice open; 'optimise' makes it");
+            return check.rejected(log.byLine());
         }
         return result;
     }

@@ -36,7 +36,7 @@ record InstalledKeys(Registry registry) implements Vocabulary {
                 "annex", new Shape.Name(annexes, false, List.of()));
         List<Shape.Field> factors = registry.parameters().stream()
                 .map(parameter -> Shape.Field.optional(
-                        parameter.key(), parameter.symbol() + ", " + parameter.clause(), Binder.factorShape()))
+                        parameter.key(), parameter.symbol() + ", " + parameter.clause(), Binder.shapeOf(parameter)))
                 .toList();
         return new Shape.Block(Shape.of(Envelope.class).fields().stream()
                         .map(field -> new Shape.Field(

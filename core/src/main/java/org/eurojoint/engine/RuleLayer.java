@@ -38,6 +38,10 @@ final class RuleLayer implements Bindings {
         if (!Double.isFinite(value) || value <= 0) {
             throw new IllegalArgumentException(parameter.key() + " must be positive and finite, not " + value);
         }
+        if (value < parameter.least() || value > parameter.greatest()) {
+            throw new IllegalArgumentException(parameter.key() + " must be from " + parameter.least() + " to "
+                    + parameter.greatest() + ", not " + value);
+        }
         if (parameters.put(parameter.key(), new ParameterValue(parameter, value, origin, source)) != null) {
             throw new IllegalArgumentException(parameter.key() + " is already set");
         }

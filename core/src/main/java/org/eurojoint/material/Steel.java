@@ -24,9 +24,9 @@ public final class Steel {
     private static final List<String> GRADES =
             List.of("S235", "S275", "S355", "S420", "S450", "S460", "S500", "S550", "S620", "S690", "S700");
 
-    /** The toughness classes of EN 10025-2 share their strengths. */
+    /** The toughness classes of EN 10025-2 share their strengths, as do those of hollow sections, which end in H. */
     private static final Pattern GRADE = Pattern.compile(
-            "(S235|S275|S355|S450)(?:JR|J0|J2|K2)?|(S420|S460)(?:NL?)?|(S500|S550|S620|S690)(?:QL?)?|S700(?:MC)?");
+            "(S235|S275|S355)(?:JR|J0|J2|K2)?H?|S450(?:JR|J0|J2|K2)?|(S420|S460)(?:NL?)?|(S500|S550|S620|S690)(?:QL?)?|S700(?:MC)?");
 
     private static final Map<String, Steel> BY_NAME = GRADES.stream()
             .collect(Collectors.toMap(name -> name, name -> new Steel(Integer.parseInt(name, 1, 4, 10), null)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eurojoint.binding.KeyPath;
 import org.eurojoint.document.Node;
@@ -38,6 +39,17 @@ final class Alternatives {
 
     static boolean within(Node node) {
         return offers(node) || children(node).stream().anyMatch(Alternatives::within);
+    }
+
+    static Optional<KeyPath> first(Node node, KeyPath path) {
+        if (node instanceof Node.Mapping keys && offers(keys)) {
+            return Optional.of(keys.entry(ONE_OF) == null ? path.key(SECTION) : path);
+        }
+        List<Node> children = children(node);
+        return IntStream.range(0, children.size())
+                .boxed()
+                .flatMap(i -> first(children.get(i), pathOf(node, path, i)).stream())
+                .findFirst();
     }
 
     static List<Node> children(Node node) {

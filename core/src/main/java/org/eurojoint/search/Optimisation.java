@@ -45,8 +45,9 @@ public final class Optimisation {
         this.progress = progress;
     }
 
-    public static boolean hasChoices(JointDocument document) {
-        return Alternatives.within(document.keys());
+    /** The key of the first choice that the joint leaves open. */
+    public static Optional<String> firstChoice(JointDocument document) {
+        return Alternatives.first(document.keys(), KeyPath.ROOT).map(KeyPath::toString);
     }
 
     public JointResult run() {

@@ -40,6 +40,10 @@ public final class Names {
         if (ranked.size() == 1) {
             return message + "; the only one is " + ranked.get(0);
         }
+        if (ranked.size() == 2) {
+            // Either is as likely: "yes" is spelled more like "false" than like "true".
+            return message + "; expected " + String.join(" or ", known);
+        }
         if (ranked.size() <= SHORT_LIST) {
             return message + "; nearest: " + ranked.get(0) + " (others: "
                     + String.join(", ", ranked.subList(1, ranked.size())) + ")";

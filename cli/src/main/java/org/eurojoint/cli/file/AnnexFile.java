@@ -1,7 +1,6 @@
 package org.eurojoint.cli.file;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,8 +79,8 @@ public final class AnnexFile implements NationalAnnex {
         if (factors == null) {
             log.add(KeyPath.ROOT.key(FACTORS), keys.line(), "missing: the parameters that this annex sets");
         } else {
-            Set<String> names = known.stream().map(Parameter::key).collect(Collectors.toCollection(LinkedHashSet::new));
-            Map<String, Double> given = Binder.readFactors(factors.value(), KeyPath.ROOT.key(FACTORS), names, log);
+
+            Map<String, Double> given = Binder.readFactors(factors.value(), KeyPath.ROOT.key(FACTORS), known, log);
             known.stream()
                     .filter(parameter -> given.containsKey(parameter.key()))
                     .forEach(parameter -> values.put(parameter, given.get(parameter.key())));

@@ -46,7 +46,7 @@ public record BasePlateInput(
 
             @Key(doc = "between adjacent anchors in a row") double gauge,
 
-            @Key(doc = "L_b; by default from 8 d, the grout, the plate, a washer and the nut")
+            @Key(doc = "L_b; by default from 8 d, the grout, the plate, a washer and the nut", min = 5)
             OptionalDouble elongationLength,
 
             @Key(doc = "h_ef, to the bearing face of the head")
@@ -94,7 +94,7 @@ public record BasePlateInput(
             double strength) {}
 
     public record Storey(
-            @Key(doc = "L_c") double storeyHeight,
+            @Key(doc = "L_c", min = 100) double storeyHeight,
 
             @Key(doc = "whether bracing cuts the sway by 80 % or more")
             boolean braced) {}

@@ -14,7 +14,7 @@ public record FastenerInput(
 
         @Key(doc = "w, between the two bolts of a row") double gauge,
 
-        @Key(doc = "L_b; by default from the grip, two washers, the head and the nut")
+        @Key(doc = "L_b; by default from the grip, two washers, the head and the nut", min = 5)
         OptionalDouble elongationLength,
 
         @Key(doc = "whether the bolts are preloaded", orElse = "false")

@@ -15,7 +15,7 @@ public record BeamForces(
 
         @Key(
                 name = "V",
-                doc = "shear; positive when the beam bears down on the joint",
+                doc = "shear; in a beam, positive when it bears down on the joint",
                 unit = Unit.FORCE,
                 sign = Key.Sign.ANY,
                 orElse = "0")

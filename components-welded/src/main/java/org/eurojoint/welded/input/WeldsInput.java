@@ -13,7 +13,7 @@ public record WeldsInput(
 
         @Key(doc = "throat of the web welds") double web,
 
-        @Key(doc = "throat at the bottom flange, where it differs", sign = Key.Sign.NOT_NEGATIVE)
+        @Key(doc = "throat at a beam's bottom flange, where it differs", sign = Key.Sign.NOT_NEGATIVE)
         OptionalDouble bottomFlange,
 
         @Key(doc = "whether the flanges have full-penetration butt welds", orElse = "false")

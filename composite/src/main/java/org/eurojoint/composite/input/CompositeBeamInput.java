@@ -11,9 +11,9 @@ import org.eurojoint.trace.Unit;
 /** A simply supported beam under a sagging moment. */
 public record CompositeBeamInput(
         @Key(doc = "the steel beam") SteelBeam beam,
-        @Key(doc = "the span, or L_e") double span,
+        @Key(doc = "the span, or L_e", min = 100) double span,
 
-        @Key(doc = "between the beams, for the effective width")
+        @Key(doc = "between the beams, for the effective width", min = 100)
         OptionalDouble spacing,
 
         @Key(doc = "the slab") Slab slab,
@@ -81,7 +81,7 @@ public record CompositeBeamInput(
             @Key(name = "M_a", doc = "the part of M that stays on the steel; by default all", unit = Unit.MOMENT)
             OptionalDouble ma,
 
-            @Key(doc = "between the top flange's lateral restraints; without it the flange is held")
+            @Key(doc = "between the top flange's lateral restraints; without it the flange is held", min = 100)
             OptionalDouble unrestrainedLength) {}
 
     public record Load(

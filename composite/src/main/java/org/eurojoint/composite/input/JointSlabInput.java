@@ -17,7 +17,7 @@ public record JointSlabInput(
 
         @Key(doc = "the studs within the hogging length") StudsInput studs,
 
-        @Key(doc = "the length of beam in hogging; about 15 % of the span")
+        @Key(doc = "the length of beam in hogging; about 15 % of the span", min = 100)
         double hoggingLength,
 
         @Key(doc = "one stud's stiffness in N/mm", unit = Unit.NONE, orElse = "100000")

@@ -42,7 +42,7 @@ public record TrussInput(
 
     public record Pattern(
             @Key(doc = "the pattern of the braces") Web type,
-            @Key(doc = "between the supports") double span,
+            @Key(doc = "between the supports", min = 100) double span,
 
             @Key(doc = "between the chords' axes, at the supports")
             double depth,

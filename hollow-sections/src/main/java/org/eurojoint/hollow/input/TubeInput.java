@@ -20,10 +20,10 @@ public record TubeInput(
         @Key(doc = "the system length, for the member's check")
         OptionalDouble length,
 
-        @Key(doc = "the buckling length; by default 0.9 of a chord's length and 0.75 of a brace's")
+        @Key(doc = "the buckling length; by default 0.9 of a chord's length and 0.75 of a brace's", min = 100)
         OptionalDouble bucklingLength,
 
-        @Key(doc = "the buckling length out of the plane, where it differs")
+        @Key(doc = "the buckling length out of the plane, where it differs", min = 100)
         OptionalDouble bucklingLengthOut,
 
         @Key(
