@@ -57,6 +57,21 @@ class TrussJointsTest {
         assertCheck(result, "T0-T1", "Flexural buckling", 80, Lattice.chi(lambda, 0.49) * chord.area() * 0.355);
     }
 
+    /** The same for a chord laid flat, which buckles in the plane over 0.9 of a panel. */
+    @Test
+    void aFlatChordBucklesInThePlane() {
+        HollowSection chord = section("RHS 120x200x8");
+        Truss truss = twoPanels().group("top", tube("RHS 120x200x8")).group("braces", tube("SHS 90x4"));
+        double lambda = 0.9 * 4000 / PI * Math.sqrt(chord.area() * 355 / (210_000 * chord.secondMoment()));
+
+        assertCheck(
+                solved(truss, force("T1", 0, -120)),
+                "T0-T1",
+                "Flexural buckling",
+                80,
+                Lattice.chi(lambda, 0.49) * chord.area() * 0.355);
+    }
+
     @Test
     void theAxesMeetOnTheChordsWhereTheGapAllows() {
         Values joint = joint(twoPanels(), "T1");
@@ -95,6 +110,20 @@ class TrussJointsTest {
         assertCheck(result, "T2-B2 (node B2)", "t f_y of the overlapping brace", upper, lower);
         assertCheck(result, "T0-B1 and T1-B1 (node B1)", "Angle between braces", 2 * toDegrees(atan(4 / 3.0)), 30);
         assertCheck(result, "T2-B2 and T1-B2 (node B2)", "Angle between braces", 2 * toDegrees(atan(4 / 3.0)), 30);
+    }
+
+    @Test
+    void aWeakerStrutLiesOnItsTie() {
+        JointResult result = sound(Truss.builder()
+                .warren(8000, 1500, 2, 0)
+                .gap(-50)
+                .group("top", tube(CHORD))
+                .group("bottom", tube(CHORD))
+                .group("ties", tube("CHS 80x5"))
+                .group("struts", tube("CHS 80x4")));
+
+        assertCheck(result, "T1-B1 (node B1)", "t f_y of the overlapping brace", 1420, 1775);
+        assertCheck(result, "T1-B2 (node B2)", "t f_y of the overlapping brace", 1420, 1775);
     }
 
     /** A chord A-B-C of 6 m with a post B-D, which two more braces hold. All of it is turned about A. */
