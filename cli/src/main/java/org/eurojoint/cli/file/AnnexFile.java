@@ -79,7 +79,6 @@ public final class AnnexFile implements NationalAnnex {
         if (factors == null) {
             log.add(KeyPath.ROOT.key(FACTORS), keys.line(), "missing: the parameters that this annex sets");
         } else {
-
             Map<String, Double> given = Binder.readFactors(factors.value(), KeyPath.ROOT.key(FACTORS), known, log);
             known.stream()
                     .filter(parameter -> given.containsKey(parameter.key()))
