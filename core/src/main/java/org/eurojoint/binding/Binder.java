@@ -15,7 +15,6 @@ import org.eurojoint.trace.Unit;
 
 /** Reads nodes into input records. Faults are logged and reading goes on, with NaN for what could not be read. */
 public final class Binder {
-
     private Binder() {}
 
     /** Reads a node whose keys are the record's and {@code alsoKnown}, which somebody else reads. */

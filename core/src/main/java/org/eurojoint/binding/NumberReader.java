@@ -101,7 +101,7 @@ record NumberReader(Unit unit, Key.Sign sign, double least, double greatest, boo
     }
 
     private String withUnit(double bound) {
-        return Numbers.brief(bound) + (unit == Unit.NONE || unit == Unit.ANGLE ? "" : " ") + unit.symbol();
+        return Numbers.withUnit(unit.toBase(bound), unit);
     }
 
     private String inUnit() {

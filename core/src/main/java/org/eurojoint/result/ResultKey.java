@@ -24,21 +24,16 @@ public final class ResultKey<T> {
     }
 
     public static ResultKey<Force> force(String name, String label) {
-        return new ResultKey<>(name, label, Unit.FORCE, false, value -> new Force(Unit.FORCE.fromBase(value.base())));
+        return new ResultKey<>(name, label, Unit.FORCE, false, value -> new Force(value.number()));
     }
 
     public static ResultKey<Moment> moment(String name, String label) {
-        return new ResultKey<>(
-                name, label, Unit.MOMENT, false, value -> new Moment(Unit.MOMENT.fromBase(value.base())));
+        return new ResultKey<>(name, label, Unit.MOMENT, false, value -> new Moment(value.number()));
     }
 
     public static ResultKey<RotationalStiffness> stiffness(String name, String label) {
         return new ResultKey<>(
-                name,
-                label,
-                Unit.ROTATIONAL_STIFFNESS,
-                false,
-                value -> new RotationalStiffness(Unit.ROTATIONAL_STIFFNESS.fromBase(value.base())));
+                name, label, Unit.ROTATIONAL_STIFFNESS, false, value -> new RotationalStiffness(value.number()));
     }
 
     /** A number that is read in {@code unit}. */
