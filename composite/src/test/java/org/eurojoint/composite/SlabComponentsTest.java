@@ -85,6 +85,19 @@ class SlabComponentsTest {
         assertMoment(result.get(MomentJoint.M_J_RD), force * (barsArm + pow(300 - 10.7, 2) / barsArm));
     }
 
+    /** The same joint with one stud, which gives way long before the concrete crushes, so (6.26) does not apply. */
+    @Test
+    void concreteThatIsNotCrushedLeavesTheFlangePlastic() {
+        JointResult result =
+                traced(joint(0.8, reinforced(800, 30, Studs.of(1, 19, 100)).deckAlong(90, 900))
+                        .factor(Parameter.GAMMA_C, 1.6));
+        double force = bars(result).get(0).get(MomentJoint.F_RD).newtons();
+        double barsArm = 300 - 10.7 / 2 + 100;
+        double elastic = force * (barsArm + pow(300 - 10.7, 2) / barsArm);
+        assertThat(force).isPositive().isLessThan(0.5 * 0.85 * 30 / 1.6 * 300 * 40 / 0.8);
+        assertThat(result.get(MomentJoint.M_J_RD).newtonMillimetres()).isGreaterThan(2 * elastic);
+    }
+
     @Test
     void barsThatYieldAsTheConcreteCrushesAreDuctile() {
         JointResult result = traced(joint(1, reinforced(1326)).factor(Parameter.GAMMA_S, 1));
