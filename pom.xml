@@ -4,7 +4,7 @@
 
   <groupId>org.eurojoint</groupId>
   <artifactId>eurojoint-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Eurojoint</name>
   <description>Eurocode connection design by the component method</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.eurojoint</groupId>
     <artifactId>eurojoint-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>eurojoint-benchmarks</artifactId>
   <name>Eurojoint benchmarks</name>
