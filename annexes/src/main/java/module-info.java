@@ -8,8 +8,10 @@ module org.eurojoint.annexes {
     provides org.eurojoint.spi.NationalAnnex with
             org.eurojoint.annexes.Belgium,
             org.eurojoint.annexes.Finland,
+            org.eurojoint.annexes.France,
             org.eurojoint.annexes.Germany,
             org.eurojoint.annexes.Italy,
             org.eurojoint.annexes.Norway,
+            org.eurojoint.annexes.Poland,
             org.eurojoint.annexes.UnitedKingdom;
 }

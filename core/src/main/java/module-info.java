@@ -14,8 +14,10 @@ module org.eurojoint.core {
     exports org.eurojoint.spi;
     exports org.eurojoint.trace;
     exports org.eurojoint.binding to
+            org.eurojoint.testkit,
             org.eurojoint.cli;
     exports org.eurojoint.document to
+            org.eurojoint.testkit,
             org.eurojoint.cli,
             org.eurojoint.report;
     exports org.eurojoint.figure to

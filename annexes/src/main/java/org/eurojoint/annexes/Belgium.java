@@ -17,6 +17,10 @@ public final class Belgium extends ShippedAnnex {
     public void bind(Edition edition, Bindings bindings) {
         setMemberFactors(bindings, 1.0, 1.0, 1.25, SOURCE);
         bindings.set(Parameter.GAMMA_M2, 1.25, SOURCE);
+        bindings.set(
+                Parameter.ALPHA_CC,
+                0.85,
+                Source.secondHand(SOURCE.text() + "; stated for axial force and bending, taken for bearing too"));
         bindings.rule(SteelStrengths.class, new ProductStandardStrengths(), ProductStandardStrengths.SUMMARY, SOURCE);
     }
 }

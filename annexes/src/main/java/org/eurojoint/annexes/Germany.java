@@ -34,8 +34,8 @@ public final class Germany extends ShippedAnnex {
                 SOURCE);
         bindings.rule(
                 LeastThroat.class,
-                thickerPart -> max(3, sqrt(thickerPart) - 0.5),
-                "A throat of at least √t_max − 0.5",
-                SOURCE);
+                thickerPart -> thickerPart >= 30 ? 5 : max(3, sqrt(thickerPart) - 0.5),
+                "A throat of at least √t_max − 0.5, and of 5 mm from t_max = 30",
+                Source.secondHand(SOURCE.text() + "; the 5 mm from open programs"));
     }
 }

@@ -5,6 +5,7 @@ import org.eurojoint.result.Parameter;
 import org.eurojoint.result.Source;
 import org.eurojoint.spi.Bindings;
 import org.eurojoint.spi.Edition;
+import org.eurojoint.spi.JointKeys;
 
 public final class Italy extends ShippedAnnex {
     private static final Source SOURCE = Source.secondHand("NTC 2018, Tables 4.2.VII and 4.2.XIV");
@@ -24,5 +25,10 @@ public final class Italy extends ShippedAnnex {
     public List<String> omissions() {
         return List.of(
                 "Slip resistance takes γ_M7 = 1.0, which needs controlled tightening; without it, raise gamma_M3 by 1.1.");
+    }
+
+    @Override
+    public List<String> omissionsFor(JointKeys joint) {
+        return joint.gives("category", "B") || joint.gives("category", "C") ? omissions() : List.of();
     }
 }

@@ -55,6 +55,9 @@ final class JointOptions {
     @Option(names = "--explain", description = "Adds every check and every step, with formulas and clauses.")
     boolean explain;
 
+    @Option(names = "--strict", description = "Makes a joint incomplete if its pass relies on an assumption.")
+    boolean strict;
+
     @Option(names = "--edition", paramLabel = "E", description = "Overrides each joint's edition.")
     @Nullable
     Edition edition;
@@ -144,7 +147,7 @@ final class JointOptions {
     }
 
     CheckOptions options() {
-        CheckOptions options = CheckOptions.defaults().withDetail(detail());
+        CheckOptions options = CheckOptions.defaults().withDetail(detail()).withStrict(strict);
         options = edition == null ? options : options.withEdition(edition);
         return annex == null ? options : options.withAnnex(annex);
     }

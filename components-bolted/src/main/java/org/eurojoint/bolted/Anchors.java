@@ -48,4 +48,19 @@ public final class Anchors extends Keys<Anchors> {
     public Anchors head(double diameter, double thickness) {
         return set("head_diameter", diameter).set("head_thickness", thickness);
     }
+
+    /** By default normal holes are assumed. */
+    public Anchors holes(AnchorHoles holes) {
+        return set("holes", holes.toString());
+    }
+
+    /** By default {@link AnchorSteel#EN_1993_1_8}. */
+    public Anchors resistance(AnchorSteel rule) {
+        return set("resistance", rule.toString());
+    }
+
+    /** Whether the lever arm that the grout gives a shear was checked elsewhere. */
+    public Anchors leverArmChecked(boolean checked) {
+        return set("lever_arm_checked", checked);
+    }
 }

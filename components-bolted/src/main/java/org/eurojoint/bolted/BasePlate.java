@@ -39,10 +39,13 @@ public final class BasePlate extends JointBuilder<BasePlate> {
     /** In a load case: the force, positive in tension, on the other side. */
     public static final ResultKey<Force> F_FAR = ResultKey.force("F_far", "Side pushed by M");
 
-    /** The corners, as {@link #AXIAL} and {@link MomentJoint#MOMENT}, of the diagram's half with positive moments. */
-    public static final TableKey CURVE = new TableKey("N_M", "N–M diagram", TableKey.Prominence.DERIVED);
+    /** In a load case: the force under the web, which takes its share as long as no anchor is pulled. */
+    public static final ResultKey<Force> F_WEB = ResultKey.force("F_web", "Under the web");
 
-    public static final ResultKey<Force> AXIAL = ResultKey.force("N", "N");
+    /** The corners, as {@link #AXIAL} and {@link MomentJoint#MOMENT}, of the diagram's half with positive moments. */
+    public static final TableKey CURVE = MomentJoint.N_M;
+
+    public static final ResultKey<Force> AXIAL = MomentJoint.AXIAL;
 
     private BasePlate() {
         super("base-plate");

@@ -60,6 +60,11 @@ public final class BoltGroup extends JointBuilder<BoltGroup> {
         return append("plates", plate);
     }
 
+    /** Whether the plates were checked beyond the bolts, which is otherwise assumed. */
+    public BoltGroup partsChecked(boolean checked) {
+        return set("parts_checked", checked);
+    }
+
     /** Adds a load case. */
     public BoltGroup load(PlaneLoad load) {
         return append("loads", load);

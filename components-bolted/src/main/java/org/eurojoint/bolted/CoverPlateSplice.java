@@ -67,4 +67,9 @@ public final class CoverPlateSplice extends JointBuilder<CoverPlateSplice> {
     public CoverPlateSplice load(LoadCase load) {
         return append("loads", load);
     }
+
+    /** For a column splice: whether it was checked about the weak axis, which is otherwise assumed. */
+    public CoverPlateSplice weakAxisChecked(boolean checked) {
+        return set("weak_axis_checked", checked);
+    }
 }

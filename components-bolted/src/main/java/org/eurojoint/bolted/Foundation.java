@@ -31,4 +31,14 @@ public final class Foundation extends Keys<Foundation> {
     public Foundation cracked(boolean cracked) {
         return set("cracked", cracked);
     }
+
+    /** Whether friction under the plate can be relied on, which is otherwise assumed. */
+    public Foundation friction(boolean reliable) {
+        return set("friction", reliable);
+    }
+
+    /** Whether reinforcement resists the splitting that pulled anchors cause. */
+    public Foundation reinforced(boolean reinforced) {
+        return set("reinforced", reinforced);
+    }
 }

@@ -68,4 +68,9 @@ public final class TStubJoint extends JointBuilder<TStubJoint> {
     public TStubJoint load(LoadCase load) {
         return append("loads", load);
     }
+
+    /** Whether the support was checked under the bolts' forces, which is otherwise assumed. */
+    public TStubJoint supportChecked(boolean checked) {
+        return set("support_checked", checked);
+    }
 }

@@ -28,4 +28,9 @@ public final class Haunch extends Keys<Haunch> {
     public Haunch steel(Steel steel) {
         return set("steel", steel);
     }
+
+    /** Whether its welds to the beam were checked, or are full strength. */
+    public Haunch weldsChecked(boolean checked) {
+        return set("welds_checked", checked);
+    }
 }

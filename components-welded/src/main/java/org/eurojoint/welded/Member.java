@@ -31,4 +31,14 @@ public final class Member extends Keys<Member> {
     public Member stress(double newtonsPerMm2) {
         return set("stress", newtonsPerMm2);
     }
+
+    /** For a column: states that it runs on past the joint, which is otherwise assumed. */
+    public Member runsOn() {
+        return set("runs_on", true);
+    }
+
+    /** For a welded column: whether the welds between its web and flanges were checked for the joint's forces. */
+    public Member weldsChecked(boolean checked) {
+        return set("welds_checked", checked);
+    }
 }

@@ -68,6 +68,12 @@ public final class MomentJoint {
     /** In a load case: the resistance to its axial force. */
     public static final ResultKey<Force> N_J_RD = ResultKey.force("N_j_Rd", "N_j,Rd");
 
+    /** In a load case: its force normal to the joint's face, positive in tension. */
+    public static final ResultKey<Force> N_J_ED = ResultKey.force("N_j_Ed", "N_j,Ed");
+
+    /** In a load case: its moment, with its sign. */
+    public static final ResultKey<Moment> M_J_ED = ResultKey.moment("M_j_Ed", "M_j,Ed");
+
     /** In a load case of a double-sided joint. */
     public static final ResultKey<Double> BETA = ResultKey.number("beta", "β", Unit.NONE);
 
@@ -87,6 +93,22 @@ public final class MomentJoint {
 
     /** Points of {@link #ROTATION} and {@link #MOMENT}, up to M_j,Rd. */
     public static final TableKey CURVE = new TableKey("M_phi", "Moment–rotation curve", TableKey.Prominence.DERIVED);
+
+    /** The corners of the N–M diagram all the way round, as {@link #AXIAL} and {@link #MOMENT} with their signs. */
+    public static final TableKey N_M = new TableKey("N_M", "N–M diagram", TableKey.Prominence.DERIVED);
+
+    /** In a load case: each {@link #PART} at its {@link #HEIGHT}, with the {@link #FORCE} that balances N and M, and its {@link #F_RD}. */
+    public static final TableKey FORCES =
+            new TableKey("forces", "Forces that balance N and M", TableKey.Prominence.DERIVED);
+
+    public static final ResultKey<Force> AXIAL = ResultKey.force("N", "N");
+    public static final ResultKey<String> PART = ResultKey.text("part", "Part");
+
+    /** From the member's axis, towards the side that a positive moment pulls on. */
+    public static final ResultKey<Double> HEIGHT = ResultKey.number("y", "From the axis", Unit.LENGTH);
+
+    /** Positive in tension. */
+    public static final ResultKey<Force> FORCE = ResultKey.force("F", "F_Ed");
 
     public static final ResultKey<Force> F_RD = ResultKey.force("F_Rd", "F_Rd");
     public static final ResultKey<String> COMPONENT = ResultKey.text("component", "Component");

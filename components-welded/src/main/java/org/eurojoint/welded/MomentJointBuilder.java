@@ -24,6 +24,11 @@ public abstract class MomentJointBuilder<B extends MomentJointBuilder<B>> extend
         return set("frame", frame);
     }
 
+    /** By default {@link Interaction#EQUILIBRIUM}. */
+    public final B interaction(Interaction interaction) {
+        return set("interaction", interaction.toString());
+    }
+
     /** Adds a load case. */
     public final B load(LoadCase load) {
         return append("loads", load);

@@ -23,4 +23,9 @@ public final class Stiffener extends Keys<Stiffener> {
     public Stiffener weld(double throat) {
         return set("weld", throat);
     }
+
+    /** Whether the pair bears on the column's flanges, so that its welds to them take no compression. */
+    public Stiffener fitted(boolean fitted) {
+        return set("fitted", fitted);
+    }
 }

@@ -71,6 +71,11 @@ public final class WeldGroup extends JointBuilder<WeldGroup> {
         return set("long_weld", reduction.toString());
     }
 
+    /** Whether the part and the support were checked away from the welds, which is otherwise assumed. */
+    public WeldGroup partsChecked(boolean checked) {
+        return set("parts_checked", checked);
+    }
+
     /** Adds a load case. */
     public WeldGroup load(PlaneLoad load) {
         return append("loads", load);

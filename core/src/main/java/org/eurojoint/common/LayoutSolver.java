@@ -4,7 +4,6 @@ import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.SpringLayout;
-import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.Zone;
 
 /**
@@ -21,9 +20,9 @@ public interface LayoutSolver {
         return ((Source) request).newSolver();
     }
 
-    SpringModel solve(SpringLayout layout, Findings findings);
+    BendingModel solve(SpringLayout layout, Findings findings);
 
     Spring inSeries(SpringLayout layout, Zone zone, Findings findings);
 
-    Spring underTension(SpringLayout layout, Findings findings);
+    TensionModel underTension(SpringLayout layout, Findings findings);
 }

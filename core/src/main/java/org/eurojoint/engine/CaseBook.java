@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eurojoint.document.Node;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Detail;
@@ -29,11 +30,18 @@ final class CaseBook<L> {
     private final Detail detail;
     private final Status ofJoint;
     private final @Nullable Check failedOnJoint;
+    private final GoverningCases governing;
     private int kept;
     private @Nullable Recalled lastAsked;
     private @Nullable CheckedCase lastAnswer;
 
-    CaseBook(Assembly.LoadCheck<L> loadCheck, Supplier<Trace> traces, Detail detail, Ledger joint) {
+    CaseBook(
+            Assembly.LoadCheck<L> loadCheck,
+            Supplier<Trace> traces,
+            Detail detail,
+            Ledger joint,
+            GoverningCases governing) {
+        this.governing = governing;
         this.detail = detail;
         this.loadCheck = loadCheck;
         this.traces = traces;
@@ -41,11 +49,14 @@ final class CaseBook<L> {
         failedOnJoint = ofJoint == Status.FAIL ? joint.checks().governing().orElse(null) : null;
     }
 
-    CaseResult check(String name, L load) {
-        if (kept > MOST_KEPT) {
-            return new Recalled(load, run(name, load, Trace.off()));
+    /** {@code keys} are those that the load was read from. */
+    CaseResult check(String name, L load, Node keys) {
+        boolean full = kept > MOST_KEPT;
+        CheckedCase result = run(name, load, full ? Trace.off() : traces.get());
+        governing.add(keys, result);
+        if (full) {
+            return new Recalled(load, result);
         }
-        CheckedCase result = run(name, load, traces.get());
         kept += 1 + result.checks().sizeWithRepeats() + result.steps().size();
         return result;
     }

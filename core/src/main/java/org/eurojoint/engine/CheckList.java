@@ -28,6 +28,10 @@ final class CheckList extends AbstractList<Check> {
         return distinct().size();
     }
 
+    List<Check> withRepeats() {
+        return made;
+    }
+
     int sizeWithRepeats() {
         return made.size();
     }

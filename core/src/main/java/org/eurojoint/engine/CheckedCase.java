@@ -20,6 +20,7 @@ record CheckedCase(
         CheckList checks,
         List<String> notes,
         List<Step> steps,
+        List<DeclaredAssumption> assumptions,
         @Nullable Check failedOnJoint)
         implements CaseResult {
 
@@ -34,6 +35,7 @@ record CheckedCase(
                 ledger.checks(),
                 ledger.notes(),
                 ledger.trace().steps(),
+                ledger.assumptions(),
                 failedOnJoint);
     }
 

@@ -8,19 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eurojoint.CheckOptions;
 import org.eurojoint.Joint;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
+import org.eurojoint.result.Criterion;
+import org.eurojoint.result.Detail;
 import org.eurojoint.result.Fault;
 import org.eurojoint.result.Figure;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.ParameterValue;
+import org.eurojoint.result.Reliance;
 import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
 import org.eurojoint.result.Values;
+import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Step;
+import org.eurojoint.trace.Unit;
 
 record CheckedJoint(
         String name,
@@ -37,8 +44,12 @@ record CheckedJoint(
         Supplier<List<ModuleVersion>> contributors,
         List<Step> steps,
         Joint joint,
-        Function<JointResult, List<Figure>> artist)
+        Function<JointResult, List<Figure>> artist,
+        Assumptions assumed,
+        boolean triesAdverseValues)
         implements JointResult {
+    private static final Criterion CONFIRMED =
+            new Criterion("Assumption confirmed", Unit.NONE, new Clause("Eurojoint", "strict check"));
 
     static CheckedJoint of(
             String name,
@@ -48,10 +59,21 @@ record CheckedJoint(
             List<CaseResult> cases,
             Supplier<List<ModuleVersion>> modules,
             Joint joint,
-            Function<JointResult, List<Figure>> artist) {
+            Function<JointResult, List<Figure>> artist,
+            Assumptions assumed,
+            CheckOptions options) {
         Status status = ledger.status();
         for (CaseResult result : cases) {
             status = status.worse(result.status());
+        }
+        boolean triesAdverseValues = status == Status.PASS && triesAdverseValues(options);
+        if (triesAdverseValues && options.isStrict() && !assumed.reliedOn().isEmpty()) {
+            assumed.reliedOn()
+                    .forEach(reliance -> ledger.notMade(
+                            CONFIRMED,
+                            "the pass relies on " + reliance.assumption().key() + ", which is not given"));
+            status = Status.INCOMPLETE;
+            cases.replaceAll(UnconfirmedCase::new);
         }
         return new CheckedJoint(
                 name,
@@ -68,7 +90,13 @@ record CheckedJoint(
                 modules,
                 byHeading(ledger.trace().steps()),
                 joint,
-                artist);
+                artist,
+                assumed,
+                triesAdverseValues);
+    }
+
+    static boolean triesAdverseValues(CheckOptions options) {
+        return options.isStrict() || options.detail() != Detail.BRIEF;
     }
 
     /** What the load cases share is worked out as they come to need it, so steps are gathered under their first heading. */
@@ -108,5 +136,15 @@ record CheckedJoint(
     @Override
     public List<ModuleVersion> modules() {
         return contributors.get();
+    }
+
+    @Override
+    public List<Assumption> assumptions() {
+        return assumed.all();
+    }
+
+    @Override
+    public List<Reliance> reliesOn() {
+        return triesAdverseValues ? assumed.reliedOn() : List.of();
     }
 }

@@ -123,7 +123,7 @@ final class EngineRequest implements AssemblyRequest, LayoutSolver.Source {
 
     @Override
     public Spring underTension(SpringLayout layout, Findings into) {
-        return newSolver().underTension(layout, into);
+        return newSolver().underTension(layout, into).spring();
     }
 
     @Override

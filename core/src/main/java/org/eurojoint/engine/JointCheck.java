@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eurojoint.CheckOptions;
@@ -19,6 +20,7 @@ import org.eurojoint.figure.Easel;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Detail;
 import org.eurojoint.result.Fault;
+import org.eurojoint.result.Figure;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.spi.Assembly;
@@ -31,7 +33,7 @@ import org.eurojoint.trace.Trace;
 public final class JointCheck {
     private static final Set<String> CASE_KEYS = Set.of("name");
 
-    private record LoadCase<L>(String name, L load) {}
+    private record LoadCase<L>(String name, L load, Node keys) {}
 
     private final Registry registry;
     private final JointDocument document;
@@ -113,12 +115,14 @@ public final class JointCheck {
                         + " is applied as it stands, although it may not have been written for this edition.");
             }
         });
+        wiring.omissions(envelope.type(), document.keys()).forEach(joint::note);
         EngineRequest request = new EngineRequest(joint, options.detail(), wiring, type.components(), componentInputs);
         Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
-        CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint);
+        GoverningCases governing = new GoverningCases(CheckedJoint.triesAdverseValues(options));
+        CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint, governing);
         List<CaseResult> cases = new ArrayList<>(loads.size());
         for (LoadCase<L> load : loads) {
-            cases.add(book.check(load.name(), load.load()));
+            cases.add(book.check(load.name(), load.load(), load.keys()));
         }
         loadCheck.conclude(joint);
         Supplier<List<ModuleVersion>> modules = () -> Stream.concat(
@@ -127,12 +131,22 @@ public final class JointCheck {
                                 .map(Provider::moduleOf))
                 .distinct()
                 .toList();
-        return CheckedJoint.of(name(), envelope.type(), wiring, joint, cases, modules, document, result -> {
+        Function<JointResult, List<Figure>> artist = result -> {
             Easel<L> easel =
                     new Easel<>(result, loads.stream().map(LoadCase::load).toList(), new ArrayList<>());
             assembly.draw(input, easel);
             return easel.finish(componentInputs);
-        });
+        };
+        Assumptions assumed = new Assumptions(document.keys(), joint.assumptions(), governing, this::checkVariant);
+        return CheckedJoint.of(
+                name(), envelope.type(), wiring, joint, cases, modules, document, artist, assumed, options);
+    }
+
+    private JointResult checkVariant(Node.Mapping keys) {
+        JointDocument variant = new JointDocument(keys, document.source(), document.defaultName());
+        return new JointCheck(
+                        registry, variant, options.withDetail(Detail.BRIEF).withStrict(false))
+                .run();
     }
 
     private <I extends Record, L extends Record> Optional<Trial<?, ?>> trial(
@@ -163,7 +177,7 @@ public final class JointCheck {
                             .or(() -> Binder.readSome(Envelope.CaseName.class, keys, path, log)
                                     .name())
                     : Optional.empty();
-            loads.add(new LoadCase<>(name.orElseGet(() -> Integer.toString(loads.size() + 1)), load));
+            loads.add(new LoadCase<>(name.orElseGet(() -> Integer.toString(loads.size() + 1)), load, item));
         }
         return loads;
     }

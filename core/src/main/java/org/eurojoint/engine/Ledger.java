@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eurojoint.common.Collector;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Detail;
@@ -43,6 +44,7 @@ final class Ledger implements Collector {
         Map<TableKey, List<Values>> tables = Map.of();
         final GrowingList<Check> checks = new GrowingList<>();
         final GrowingList<String> notes = new GrowingList<>();
+        final GrowingList<DeclaredAssumption> assumptions = new GrowingList<>();
         Status status = Status.NO_LOADS;
 
         Entries(Keeps keeps) {
@@ -50,7 +52,7 @@ final class Ledger implements Collector {
         }
     }
 
-    private record Part(String name, String keySuffix) {
+    private record Part(String name, String keySuffix, String block) {
         String label(String text) {
             return text.isEmpty() ? name : text + " (" + name + ")";
         }
@@ -90,8 +92,8 @@ final class Ledger implements Collector {
     }
 
     @Override
-    public Collector part(String name, String keySuffix) {
-        return new Ledger(trace.section(name), entries, new Part(name, keySuffix));
+    public Collector part(String name, String keySuffix, String block) {
+        return new Ledger(trace.section(name), entries, new Part(name, keySuffix, block));
     }
 
     @Override
@@ -112,6 +114,14 @@ final class Ledger implements Collector {
         for (int i = 0; i < theirs.notes.size(); i++) {
             note(theirs.notes.get(i));
         }
+        for (int i = 0; i < theirs.assumptions.size(); i++) {
+            declare(theirs.assumptions.get(i));
+        }
+    }
+
+    @Override
+    public boolean passes() {
+        return entries.status == Status.NO_LOADS;
     }
 
     @Override
@@ -205,6 +215,17 @@ final class Ledger implements Collector {
         }
     }
 
+    @Override
+    public void assume(Assumption assumption) {
+        declare(new DeclaredAssumption(assumption, part == null ? "" : part.block()));
+    }
+
+    private void declare(DeclaredAssumption assumption) {
+        if (keepsResults() && !entries.assumptions.contains(assumption)) {
+            entries.assumptions.append(assumption);
+        }
+    }
+
     /** A comparison with NaN never holds, so it always arrives here. */
     private void add(
             Comparison.Kind kind, Criterion criterion, String place, double value, double limit, boolean holds) {
@@ -254,5 +275,9 @@ final class Ledger implements Collector {
 
     List<String> notes() {
         return entries.notes;
+    }
+
+    List<DeclaredAssumption> assumptions() {
+        return entries.assumptions;
     }
 }

@@ -3,6 +3,7 @@ package org.eurojoint.engine;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.result.Source;
 import org.eurojoint.spi.Bindings;
+import org.eurojoint.spi.DuctilePlates;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.spi.LeastThroat;
 import org.eurojoint.spi.RuleProvider;
@@ -42,6 +43,11 @@ final class RecommendedRules implements RuleProvider {
                 from(Clause.joints("Table 4.1")));
         bindings.rule(
                 LeastThroat.class, thickerPart -> 3, "A throat of at least 3 mm", from(Clause.joints("4.5.2(2)")));
+        bindings.rule(
+                DuctilePlates.class,
+                (diameter, fub, fy) -> 0,
+                "The triangular limit holds for any plate",
+                from(Clause.joints("6.2.7.2(9)")));
         if (edition == Edition.EN_2005) {
             recommend(bindings, Parameter.BASE_FRICTION, 0.2);
             bindings.rule(StrongSteel.class, StrongSteel.EN_2005, "Steel up to S460", from(Clause.joints("1.1(1)")));

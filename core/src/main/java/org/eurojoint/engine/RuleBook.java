@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eurojoint.PluginException;
 import org.eurojoint.result.ModuleVersion;
@@ -44,7 +45,23 @@ record RuleBook(
         basis.factors()
                 .forEach((key, value) -> book.parameters.computeIfPresent(
                         key, (unused, set) -> new ParameterValue(set.parameter(), value, Origin.PROJECT, PROJECT)));
+        book.deriveAnchorageFactor();
         return book;
+    }
+
+    /** γ_Mc = γ_C γ_inst, and γ_inst is 1 for cast-in anchors. */
+    private void deriveAnchorageFactor() {
+        ParameterValue concrete = Objects.requireNonNull(parameters.get(Parameter.GAMMA_C.key()));
+        parameters.computeIfPresent(
+                Parameter.GAMMA_MC.key(),
+                (key, set) -> set.origin() != Origin.RECOMMENDED || set.value() == concrete.value()
+                        ? set
+                        : new ParameterValue(
+                                set.parameter(),
+                                concrete.value(),
+                                concrete.origin(),
+                                Source.secondHand(
+                                        "equal to γ_C, by " + set.parameter().clause())));
     }
 
     /** For each parameter and rule in which the other book differs: its name, and this book with that one exchanged. */

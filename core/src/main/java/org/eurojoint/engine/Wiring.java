@@ -21,6 +21,8 @@ import org.eurojoint.result.ParameterValue;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.Component;
 import org.eurojoint.spi.ComponentInfo;
+import org.eurojoint.spi.JointKeys;
+import org.eurojoint.spi.NationalAnnex;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.springs.ComponentSet;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ final class Wiring {
     private final RuleBook book;
     private final List<ParameterValue> parameters;
     private final IdentityHashMap<Class<?>, Object> rules = new IdentityHashMap<>();
+    private final List<NationalAnnex> annexes;
     private final Injector injector;
     private final Map<String, JointType> types = new ConcurrentHashMap<>();
 
@@ -56,6 +59,9 @@ final class Wiring {
         this.basis = basis;
         this.book = book;
         parameters = List.copyOf(book.parameters().values());
+        annexes = registry.annexChain(basis.annex()).stream()
+                .map(Provider::sample)
+                .toList();
         book.rules().forEach((type, bound) -> rules.put(type, bound.rule()));
         try {
             injector = Guice.createInjector(binder -> {
@@ -91,6 +97,18 @@ final class Wiring {
 
     List<ParameterValue> parameters() {
         return parameters;
+    }
+
+    /** What the annex, and those that it extends, are known not to apply and could affect this joint; as notes. */
+    List<String> omissions(String type, Node.Mapping keys) {
+        if (annexes.isEmpty()) {
+            return List.of();
+        }
+        JointKeys joint = new GivenKeys(type, keys);
+        return annexes.stream()
+                .flatMap(annex -> annex.omissionsFor(joint).stream()
+                        .map(text -> "Not applied from the annex " + annex.id() + ": " + text))
+                .toList();
     }
 
     /** Null if no such type is installed. */

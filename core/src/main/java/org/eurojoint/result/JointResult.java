@@ -44,6 +44,20 @@ public interface JointResult extends Result {
                 .max(Comparator.comparingDouble(result -> result.utilisation().orElse(-1)));
     }
 
+    /** Each default that could favour a pass, of the joint and of its load cases. */
+    default List<Assumption> assumptions() {
+        return List.of();
+    }
+
+    /**
+     * The assumptions under whose adverse value the joint would not pass. They are tried one at a time, on the governing
+     * load cases, when this is first asked for. Empty if the joint does not pass as it is, and with {@link Detail#BRIEF}
+     * unless the check was strict.
+     */
+    default List<Reliance> reliesOn() {
+        return List.of();
+    }
+
     /** The joint with its choices made, where a search found one that passes. */
     default Optional<Joint> design() {
         return Optional.empty();

@@ -20,7 +20,7 @@ public interface Result extends Values {
 
     List<Check> checks();
 
-    /** Assumptions and remarks. They leave the status alone. */
+    /** Remarks. They leave the status alone. */
     List<String> notes();
 
     /** Its own steps of the calculation; empty unless {@link Detail#TRACED} was asked for. */

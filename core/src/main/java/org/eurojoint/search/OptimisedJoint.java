@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eurojoint.Joint;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Fault;
@@ -11,6 +12,7 @@ import org.eurojoint.result.Figure;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.ParameterValue;
+import org.eurojoint.result.Reliance;
 import org.eurojoint.result.Status;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
@@ -86,5 +88,15 @@ record OptimisedJoint(
     @Override
     public List<Figure> figures() {
         return checked.figures();
+    }
+
+    @Override
+    public List<Assumption> assumptions() {
+        return checked.assumptions();
+    }
+
+    @Override
+    public List<Reliance> reliesOn() {
+        return status == checked.status() ? checked.reliesOn() : List.of();
     }
 }

@@ -103,7 +103,7 @@ final class Summary {
     }
 
     JointResult result(boolean passes) {
-        JointResult checked = verifier.check(design, verifier.options().detail());
+        JointResult checked = verifier.report(design);
         List<Check> demands =
                 problem.goal().atLeast().isEmpty() ? List.of() : verifier.demands(verifier.check(design, Detail.FULL));
         Map<TableKey, List<Values>> allTables = new LinkedHashMap<>(tables);

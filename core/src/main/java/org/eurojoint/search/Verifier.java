@@ -25,8 +25,17 @@ record Verifier(Registry registry, JointDocument document, CheckOptions options,
         return new JointDocument(design, document.source(), document.defaultName());
     }
 
+    /** The design that the search ends with. It alone has its assumptions tried. */
+    JointResult report(Node.Mapping design) {
+        return check(design, options);
+    }
+
     JointResult check(Node.Mapping design, Detail detail) {
-        JointResult result = new JointCheck(registry, documentOf(design), options.withDetail(detail)).run();
+        return check(design, options.withDetail(detail).withStrict(false));
+    }
+
+    private JointResult check(Node.Mapping design, CheckOptions how) {
+        JointResult result = new JointCheck(registry, documentOf(design), how).run();
         if (!result.faults().isEmpty()) {
             throw Unsearchable.of(result.faults());
         }

@@ -1,5 +1,7 @@
 package org.eurojoint.spi;
 
+import org.eurojoint.common.Negligible;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
@@ -36,6 +38,26 @@ public interface Findings {
     /** A check that the loads call for and that could not be made. */
     void notMade(Criterion criterion, String reason);
 
-    /** An assumption or a remark. It leaves the status alone. */
+    /** A remark. It leaves the status alone, so it is no place for what a pass rests on. */
     void note(String text);
+
+    /** Declares a default that could favour a pass. If a load case declares it, only such cases try its adverse value. */
+    default void assume(Assumption assumption) {
+        note(assumption.assumed());
+    }
+
+    /**
+     * Whether a force is too small to call for a check that cannot be made: 0.1 kN or less. One that is neglected and
+     * is not zero shows in the result.
+     *
+     * @param what such as {@code tension on the anchors}
+     */
+    default boolean neglectsForce(String what, double newtons) {
+        return Negligible.FORCE.neglects(what, newtons, this);
+    }
+
+    /** The same for a moment, of 0.01 kNm or less. */
+    default boolean neglectsMoment(String what, double newtonMillimetres) {
+        return Negligible.MOMENT.neglects(what, newtonMillimetres, this);
+    }
 }

@@ -24,4 +24,9 @@ public non-sealed interface NationalAnnex extends Contribution {
     default List<String> omissions() {
         return List.of();
     }
+
+    /** Those of the {@link #omissions} that could affect this joint, whose result then shows them; by default all. */
+    default List<String> omissionsFor(JointKeys joint) {
+        return omissions();
+    }
 }

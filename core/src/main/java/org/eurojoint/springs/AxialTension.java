@@ -1,16 +1,18 @@
 package org.eurojoint.springs;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.eurojoint.spi.RowGroup;
+import org.eurojoint.PluginException;
+import org.eurojoint.common.TensionModel;
 import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.SpringLayout;
+import org.eurojoint.spi.SpringModel;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
@@ -20,7 +22,7 @@ import org.eurojoint.trace.Unit;
  * A lower bound on the axial tension that a set of rows carries. Each row starts at its own resistance; the stronger
  * side is scaled down until the moments about the force's line balance; then all are scaled until every group holds.
  */
-final class AxialTension {
+final class AxialTension implements TensionModel {
     private static final Clause CLAUSE = Clause.joints("6.2.7.1(3), 6.2.4.2(3)");
     private static final Formula ROW = Formula.of("F_t,r,Rd", Unit.FORCE, CLAUSE);
     private static final Formula BALANCE = Formula.of("c_side = min(1, M_other / M_side)", Unit.NONE, CLAUSE);
@@ -31,34 +33,38 @@ final class AxialTension {
     /** A row this close to the force's line, in mm, lies on it. */
     private static final double ON_AXIS = 1e-6;
 
-    private AxialTension() {}
+    private final List<Placed> springs;
+    private final double[] alone;
+    private final double[] forces;
+    private final Spring spring;
+    private boolean ductile;
 
-    static Spring resistance(Springs source) {
+    AxialTension(Springs source, boolean elastic) {
         List<SpringLayout.Row> rows = source.layout().rows();
-        List<Placed> springs = source.inTension();
+        springs = source.inTension();
+        ductile = !elastic;
         Trace trace = source.trace().section("Rows in equilibrium");
 
         // Sides: 0 above the line, 1 on it, 2 below it.
         double stiffness = 0;
         double[] sums = new double[3];
         double[] moments = new double[3];
-        double[] forces = new double[rows.size()];
-        for (int i = 0; i < forces.length; i++) {
+        alone = new double[rows.size()];
+        for (int i = 0; i < alone.length; i++) {
             TensionRow row = new TensionRow(i, rows.get(i).label(), rows.get(i).leverArm(), null);
-            double alone = springs.stream()
-                    .filter(row::loadsAlone)
-                    .mapToDouble(placed -> placed.spring().resistanceN())
-                    .min()
-                    .orElseThrow();
-            stiffness += 1
-                    / springs.stream()
-                            .filter(row::loadsAlone)
-                            .mapToDouble(placed -> 1 / placed.spring().stiffnessMm())
-                            .sum();
-            forces[i] = trace.section(row.name()).step(ROW, alone);
-            sums[side(rows.get(i))] += alone;
-            moments[side(rows.get(i))] += alone * abs(row.leverArm());
+            alone[i] = row.least(springs, Spring::resistanceN);
+            if (Double.isInfinite(alone[i])) {
+                throw new PluginException("no component limits the force in the " + row.name());
+            }
+            if (trace.isRecording()) {
+                trace.section(row.name()).step(ROW, alone[i]);
+            }
+            ductile &= alone[i] <= row.least(springs, Spring::brittleAboveN);
+            stiffness += Stiffness.inSeries(row, springs, Trace.off());
+            sums[side(rows.get(i))] += alone[i];
+            moments[side(rows.get(i))] += alone[i] * abs(row.leverArm());
         }
+        forces = alone.clone();
         double[] scales = {
             balance(moments[0], moments[2], trace.section("top")),
             1,
@@ -79,7 +85,59 @@ final class AxialTension {
                                 carried);
         double total = group * (scales[0] * sums[0] + sums[1] + scales[2] * sums[2]);
         trace.step(TOTAL, total, group, scales[0], sums[0], sums[1], scales[2], sums[2]);
-        return Spring.of(total, stiffness).withMode(tightest.describe());
+        for (int i = 0; i < forces.length; i++) {
+            forces[i] *= group;
+        }
+        spring = Spring.of(total, stiffness).withMode(tightest.describe());
+    }
+
+    @Override
+    public Spring spring() {
+        return spring;
+    }
+
+    @Override
+    public double[] balanced() {
+        return forces;
+    }
+
+    /** The rows take what their limits leave, from either end. Rows that cannot yield must all be stretched alike. */
+    @Override
+    public List<double[]> eccentric() {
+        List<double[]> states = new ArrayList<>();
+        for (boolean downwards : new boolean[] {true, false}) {
+            double[] state = new double[alone.length];
+            for (int step = 0; step < state.length; step++) {
+                int row = downwards ? step : state.length - 1 - step;
+                state[row] = leftFor(row, state);
+                if (ductile || step == state.length - 1) {
+                    states.add(state.clone());
+                }
+            }
+        }
+        return states;
+    }
+
+    @Override
+    public double rowResistance(int row) {
+        return alone[row];
+    }
+
+    @Override
+    public List<SpringModel.Limit> limits(double[] rows, double compression, double panel) {
+        return springs.stream()
+                .<SpringModel.Limit>map(placed -> new LoadedSpring(placed, carried(placed, rows)))
+                .toList();
+    }
+
+    private double leftFor(int row, double[] state) {
+        double left = alone[row];
+        for (Placed placed : springs) {
+            if (placed.firstRow() <= row && row <= placed.lastRow()) {
+                left = min(left, placed.spring().resistanceN() - carried(placed, state));
+            }
+        }
+        return max(0, left);
     }
 
     private static int side(SpringLayout.Row row) {
@@ -91,8 +149,11 @@ final class AxialTension {
     }
 
     private static double carried(Placed placed, double[] forces) {
-        RowGroup rows = Objects.requireNonNull(placed.place().rows());
-        return Arrays.stream(forces, rows.first(), rows.last() + 1).sum();
+        double sum = 0;
+        for (int row = placed.firstRow(); row <= placed.lastRow(); row++) {
+            sum += forces[row];
+        }
+        return sum;
     }
 
     private static double reserve(Placed placed, double[] forces) {

@@ -1,11 +1,10 @@
 package org.eurojoint.springs;
 
-import static java.lang.Math.min;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.eurojoint.PluginException;
+import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.Zone;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
@@ -44,6 +43,9 @@ final class Distribution {
 
     final double moment;
 
+    /** Whether a row is past the force at which it can yield. */
+    final boolean hasBrittleRow;
+
     private final List<Placed> springs;
     private final double beta;
 
@@ -68,7 +70,7 @@ final class Distribution {
                     : inProportion(row, firstToYield, leverArms(rows, firstToYield), trace);
             if (brittle != null) {
                 force = triangularLimit(row, force, brittle, trace);
-            } else if (!elastic && force > brittleAbove(row)) {
+            } else if (!elastic && force > row.least(springs, Spring::brittleAboveN)) {
                 brittle = row;
             }
             forces[row.index()] = force;
@@ -78,6 +80,7 @@ final class Distribution {
             sum += force * row.leverArm();
         }
         moment = sum;
+        hasBrittleRow = brittle != null;
         if (trace.isRecording()) {
             double[] h = new double[rows.size()];
             rows.forEach(row -> h[row.index()] = row.leverArm());
@@ -87,7 +90,7 @@ final class Distribution {
     }
 
     /** The most that the rows on this spring may carry together. */
-    private double capacity(Placed placed) {
+    double capacity(Placed placed) {
         double resistance = placed.spring().resistanceN();
         if (placed.place().zone() != Zone.PANEL) {
             return resistance;
@@ -154,15 +157,5 @@ final class Distribution {
         triangular[row.index()] = true;
         Trace here = trace.isRecording() ? trace.section(row.name() + ": triangular limit") : trace;
         return here.step(TRIANGULAR, limit, outer, row.leverArm(), brittle.leverArm());
-    }
-
-    private double brittleAbove(TensionRow row) {
-        double least = Double.POSITIVE_INFINITY;
-        for (Placed placed : springs) {
-            if (row.loadsAlone(placed)) {
-                least = min(least, placed.spring().brittleAboveN());
-            }
-        }
-        return least;
     }
 }

@@ -1,20 +1,20 @@
 package org.eurojoint.springs;
 
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eurojoint.PluginException;
-import org.eurojoint.spi.ComponentInfo;
-import org.eurojoint.spi.RowGroup;
+import org.eurojoint.common.BendingModel;
 import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.SpringLayout;
-import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.Zone;
+import org.eurojoint.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The one spring model of every moment joint: EN 1993-1-8 6.2.7.2 for resistance, 6.3 for stiffness. */
-final class MomentModel implements SpringModel {
+final class MomentModel implements BendingModel {
     private final Springs source;
     private final boolean elastic;
     private final List<TensionRow> rows;
@@ -24,6 +24,8 @@ final class MomentModel implements SpringModel {
     private final Stiffness stiffness;
     private final double initialStiffness;
     private final Distribution distribution;
+    private final int tensionSprings;
+    private @Nullable Distribution ofRowsAlone;
 
     private MomentModel(Springs source, boolean elastic) {
         this.elastic = elastic;
@@ -32,6 +34,7 @@ final class MomentModel implements SpringModel {
         springs = source.inTension();
         List<Placed> ownRows = source.in(Zone.OWN_ROW, Double.NaN);
         springs.addAll(ownRows);
+        tensionSprings = springs.size();
         rows = rowsOf(source.layout(), ownRows);
         outermostFirst = new ArrayList<>(rows);
         outermostFirst.sort((one, other) -> Double.compare(other.leverArm(), one.leverArm()));
@@ -47,7 +50,7 @@ final class MomentModel implements SpringModel {
     }
 
     /** Elastic row forces are in proportion to the lever arms. */
-    static SpringModel solve(Springs source, boolean elastic) {
+    static BendingModel solve(Springs source, boolean elastic) {
         return new MomentModel(source, elastic);
     }
 
@@ -128,6 +131,76 @@ final class MomentModel implements SpringModel {
         return new MomentModel(source.scaled(componentId, factor), elastic).momentResistanceNmm();
     }
 
+    @Override
+    public double[] rowForces(double greatestSum) {
+        double[] forces = ofRowsAlone().forces.clone();
+        double scale = elastic ? min(1, greatestSum / rowSums()[0]) : 1;
+        double left = greatestSum;
+        for (TensionRow row : outermostFirst) {
+            int i = row.index();
+            forces[i] = forces[i] == 0 ? 0 : min(scale * forces[i], left);
+            left -= forces[i];
+        }
+        return forces;
+    }
+
+    @Override
+    public double[] rowSums() {
+        double[] sums = new double[rows.size()];
+        double sum = 0;
+        for (int i = 0; i < sums.length; i++) {
+            sum += ofRowsAlone().forces[outermostFirst.get(i).index()];
+            sums[i] = sum;
+        }
+        return elastic ? new double[] {sum} : sums;
+    }
+
+    @Override
+    public double zoneResistance(Zone zone) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Placed placed : springs.subList(tensionSprings, springs.size())) {
+            if (placed.place().zone() == zone) {
+                least = min(least, distribution.capacity(placed));
+            }
+        }
+        return least;
+    }
+
+    @Override
+    public boolean isDuctile() {
+        return !elastic && !ofRowsAlone().hasBrittleRow;
+    }
+
+    @Override
+    public double rowResistance(int row) {
+        return rows.get(row).least(springs, Spring::resistanceN);
+    }
+
+    @Override
+    public List<Limit> limits(double[] forces, double compression, double panel) {
+        List<Limit> limits = new ArrayList<>(springs.size());
+        for (Placed placed : springs) {
+            double force = 0;
+            for (TensionRow row : rows) {
+                force += row.loads(placed) ? forces[row.index()] : 0;
+            }
+            Zone zone = placed.place().zone();
+            limits.add(new LoadedSpring(
+                    placed,
+                    zone == Zone.COMPRESSION
+                            ? compression
+                            : zone == Zone.PANEL ? panel * source.layout().beta() : force));
+        }
+        return limits;
+    }
+
+    private Distribution ofRowsAlone() {
+        if (ofRowsAlone == null) {
+            ofRowsAlone = new Distribution(outermostFirst, springs.subList(0, tensionSprings), 0, elastic, Trace.off());
+        }
+        return ofRowsAlone;
+    }
+
     private Limit limit(int index) {
         Placed placed = springs.get(index);
         return new LoadedSpring(
@@ -145,38 +218,6 @@ final class MomentModel implements SpringModel {
         @Override
         public String limitedBy() {
             return limit == null ? "Triangular limit of 6.2.7.2(9)" : limit.describe();
-        }
-    }
-
-    private record LoadedSpring(Placed placed, double forceN) implements Limit {
-        @Override
-        public String id() {
-            return placed.id();
-        }
-
-        @Override
-        public ComponentInfo component() {
-            return placed.info();
-        }
-
-        @Override
-        public Zone zone() {
-            return placed.place().zone();
-        }
-
-        @Override
-        public String place() {
-            return placed.place().name();
-        }
-
-        @Override
-        public Optional<RowGroup> rows() {
-            return Optional.ofNullable(placed.place().rows());
-        }
-
-        @Override
-        public Spring spring() {
-            return placed.spring();
         }
     }
 }

@@ -1,11 +1,12 @@
 package org.eurojoint.springs;
 
 import java.util.function.BooleanSupplier;
+import org.eurojoint.common.BendingModel;
 import org.eurojoint.common.LayoutSolver;
+import org.eurojoint.common.TensionModel;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.SpringLayout;
-import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class SpringSolver implements LayoutSolver {
     }
 
     @Override
-    public SpringModel solve(SpringLayout layout, Findings findings) {
+    public BendingModel solve(SpringLayout layout, Findings findings) {
         boolean inProportion = elastic.getAsBoolean();
         if (inProportion) {
             findings.note(
@@ -37,8 +38,8 @@ public final class SpringSolver implements LayoutSolver {
     }
 
     @Override
-    public Spring underTension(SpringLayout layout, Findings findings) {
-        return AxialTension.resistance(springs(layout, findings));
+    public TensionModel underTension(SpringLayout layout, Findings findings) {
+        return new AxialTension(springs(layout, findings), elastic.getAsBoolean());
     }
 
     private Springs springs(SpringLayout layout, Findings findings) {

@@ -93,6 +93,9 @@ public final class Springs {
         List<Placed> found = zone == Zone.TENSION
                 ? inTension()
                 : in(zone, layout.rows().get(0).leverArm());
+        if (found.isEmpty()) {
+            return Spring.absent();
+        }
         Placed weakest = Collections.min(
                 found, Comparator.comparingDouble(placed -> placed.spring().resistanceN()));
         double flexibility = found.stream()

@@ -86,7 +86,7 @@ final class Stiffness {
         return stiffness;
     }
 
-    private static double inSeries(TensionRow row, List<Placed> springs, Trace trace) {
+    static double inSeries(TensionRow row, List<Placed> springs, Trace trace) {
         double flexibility = 0;
         for (Placed spring : springs) {
             if (row.loadsAlone(spring)) {

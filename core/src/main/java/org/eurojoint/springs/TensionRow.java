@@ -1,5 +1,10 @@
 package org.eurojoint.springs;
 
+import static java.lang.Math.min;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.eurojoint.spi.Spring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,17 @@ record TensionRow(
     @SuppressWarnings("ReferenceEquality") // as above
     boolean loadsAlone(Placed spring) {
         return (spring.firstRow() == index && spring.lastRow() == index) || spring == own;
+    }
+
+    /** The least that this row's own springs give of a property. */
+    double least(List<Placed> springs, ToDoubleFunction<Spring> property) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Placed placed : springs) {
+            if (loadsAlone(placed)) {
+                least = min(least, property.applyAsDouble(placed.spring()));
+            }
+        }
+        return least;
     }
 
     String name() {

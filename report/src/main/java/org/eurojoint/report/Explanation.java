@@ -33,6 +33,12 @@ record Explanation(PrintWriter out) {
         }
         basis.print(INDENT, out);
         joint.modules().forEach(module -> out.println(INDENT + TextTable.printable(module.toString())));
+        if (!joint.assumptions().isEmpty()) {
+            heading("Assumptions");
+            TextTable assumed = new TextTable();
+            joint.assumptions().forEach(assumption -> assumed.row(assumption.key(), assumption.assumed()));
+            assumed.print(INDENT, out);
+        }
         findings(
                 "Further results",
                 joint,

@@ -18,6 +18,7 @@ import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
 import org.eurojoint.result.Outcome;
 import org.eurojoint.result.ParameterValue;
+import org.eurojoint.result.Reliance;
 import org.eurojoint.result.Status;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Clause;
@@ -60,6 +61,7 @@ final class HtmlJoint {
 
     private void body(CaseSurvey survey) {
         verdict(survey);
+        reliances();
         html.open("div", "class", "figures");
         joint.figures().forEach(this::figure);
         html.close().newLine();
@@ -85,11 +87,12 @@ final class HtmlJoint {
         checks.steps(joint.steps(), 0);
         worked.forEach(index -> loadCase(index, origins));
         html.element("h3", "Assumptions and notes");
-        tables.list(survey.notes(), "None.");
-        html.element("h3", "Checks not made");
         tables.list(
-                survey.objections(outcome -> outcome == Outcome.NOT_MADE),
-                "None that the loads call for, apart from what the notes leave to others.");
+                Stream.concat(joint.assumptions().stream().map(AssumptionText::withKey), survey.notes().stream())
+                        .toList(),
+                "None.");
+        html.element("h3", "Checks not made");
+        tables.list(survey.objections(outcome -> outcome == Outcome.NOT_MADE), "None that the loads call for.");
         basis();
     }
 
@@ -127,6 +130,24 @@ final class HtmlJoint {
                     .element("th", "Main results")
                     .open("td")
                     .prose(headline)
+                    .close()
+                    .close();
+        }
+        tables.end();
+    }
+
+    private void reliances() {
+        if (joint.reliesOn().isEmpty()) {
+            return;
+        }
+        html.element("h3", joint.status() == Status.PASS ? "The pass relies on" : "A pass would rely on");
+        tables.begin("data wide", List.of("Assumption", "Key that settles it", "If it does not hold"));
+        for (Reliance reliance : joint.reliesOn()) {
+            html.open("tr").open("td").prose(reliance.assumption().assumed()).close();
+            html.open("td").element("code", reliance.assumption().key()).close();
+            html.open("td")
+                    .text(AssumptionText.otherwise(reliance) + ". ")
+                    .prose(reliance.reason())
                     .close()
                     .close();
         }

@@ -6,11 +6,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Fault;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ParameterValue;
+import org.eurojoint.result.Reliance;
 import org.eurojoint.result.Result;
 import org.eurojoint.result.Status;
 import org.eurojoint.result.Value;
@@ -64,6 +66,8 @@ final class JsonReport implements Report {
             objects("faults", joint.faults(), this::fault);
         } else {
             findings(joint);
+            objects("assumptions", joint.assumptions(), this::assumption);
+            objects("relies_on", joint.reliesOn(), this::reliance);
             objects("cases", joint.cases(), this::loadCase);
             joint.design().ifPresent(design -> {
                 json.writeName("design");
@@ -154,6 +158,21 @@ final class JsonReport implements Report {
             json.writeStringProperty("unit", check.criterion().unit().symbol());
         });
         check.utilisation().ifPresent(utilisation -> number("utilisation", utilisation));
+    }
+
+    private void assumption(Assumption assumption) {
+        json.writeStringProperty("key", assumption.key()).writeStringProperty("assumed", assumption.assumed());
+        objects("adverse", assumption.adverse(), setting -> {
+            json.writeStringProperty("key", setting.key()).writeName("value");
+            node(new Node.Text(setting.value(), 0));
+        });
+    }
+
+    private void reliance(Reliance reliance) {
+        assumption(reliance.assumption());
+        json.writeStringProperty("status", reliance.status().toString());
+        number("utilisation", reliance.utilisation().orElse(Double.NaN));
+        json.writeStringProperty("reason", reliance.reason());
     }
 
     private void parameter(ParameterValue set) {

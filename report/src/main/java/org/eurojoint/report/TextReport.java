@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ModuleVersion;
@@ -70,6 +71,7 @@ final class TextReport implements Report {
         out.println(TextTable.printable(joint.name() + ": " + joint.status() + "  (" + joint.type() + ", edition "
                 + joint.edition() + ", annex " + joint.annex() + ")"));
         out.println();
+        reliances(joint);
         values(joint.values().stream().filter(value -> value.key().isHeadline()).toList())
                 .print(INDENT, out);
         joint.tables().forEach((key, rows) -> {
@@ -92,7 +94,26 @@ final class TextReport implements Report {
             notes.add("plugins: " + plugins);
         }
         remarks(survey.objections(outcome -> outcome != Outcome.PASS));
+        String others =
+                AssumptionText.others(joint).stream().map(Assumption::key).collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            notes.add(0, "assumed, since not given: " + others);
+        }
         remarks(notes);
+    }
+
+    private void reliances(JointResult joint) {
+        if (joint.reliesOn().isEmpty()) {
+            return;
+        }
+        out.println(INDENT + (joint.status() == Status.PASS ? "The pass relies on" : "A pass would rely on") + ":");
+        TextTable table = new TextTable();
+        joint.reliesOn()
+                .forEach(reliance -> table.row(
+                        reliance.assumption().key(),
+                        reliance.assumption().assumed() + " " + AssumptionText.otherwise(reliance) + "."));
+        table.print(INDENT, out);
+        out.println();
     }
 
     static TextTable values(List<Value> values) {

@@ -17,10 +17,13 @@ import org.eurojoint.bolted.group.GroupedBolts;
 import org.eurojoint.bolted.group.LappedPlate;
 import org.eurojoint.bolted.group.OneLegAngle;
 import org.eurojoint.bolted.group.PlateEdges;
+import org.eurojoint.bolted.group.PlateSections;
+import org.eurojoint.bolted.group.PulledPlate;
 import org.eurojoint.bolted.group.Verdicts;
 import org.eurojoint.bolted.input.BoltGroupInput;
 import org.eurojoint.bolted.input.ShearBoltsInput;
 import org.eurojoint.bolted.rules.AngleFactor;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
@@ -38,13 +41,20 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
     private static final Criterion ANGLE =
             new Criterion("Angle connected by one leg", Unit.FORCE, Clause.joints("3.10.3"));
 
+    private static final Confirmation PARTS = new Confirmation(
+            "Plates beyond the bolts",
+            Clause.members("6.2"),
+            "parts_checked",
+            "Beyond the bolts, the plates carry the load, and do not buckle.");
+
     @Inject
     GroupRules rules;
 
     @Inject
     AngleFactor angleFactor;
 
-    private record Part(LappedPlate plate, double punching, OptionalDouble asAngle) {}
+    private record Part(
+            LappedPlate plate, PlateSections sections, PulledPlate pulled, double punching, OptionalDouble asAngle) {}
 
     @Override
     public String type() {
@@ -78,27 +88,30 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
                 given.countersunk().isPresent(),
                 given.pryingFactor().orElse(1));
         GroupedBolts bolts = new GroupedBolts("", given.common(), pattern, seating, rules, findings);
-        List<Part> parts = List.of(part(input, 0, pattern, planes, request), part(input, 1, pattern, planes, request));
+        List<Part> parts = List.of(
+                part(input, 0, pattern, planes, bolts, request), part(input, 1, pattern, planes, bolts, request));
 
         findings.put(BoltGroup.F_V_RD.of(bolts.shearResistance()));
         findings.put(BoltGroup.F_T_BOLT_RD.of(bolts.tensionResistance()));
         if (given.common().category() != Category.A) {
             findings.put(BoltGroup.F_S_RD.of(bolts.slipResistance(findings.trace())));
         }
-        findings.note("Bending and shear in the plates beyond the bolts, and their buckling, are not checked.");
+        PARTS.require(input.partsChecked(), findings);
         return (load, found) -> {
             bolts.checkScope(load.ultimate(), found);
             double pull = bolts.check(load.ultimate(), Verdicts.into(found));
             bolts.checkInService(load.service(), found);
-            parts.forEach(part -> check(part, load.ultimate(), pull, found));
-            if (pull > 0 && given.pryingFactor().isEmpty()) {
-                found.note(
-                        "The plates are taken to be stiff enough for no prying (bolts.prying_factor; or use a t-stub).");
-            }
+            parts.forEach(part -> check(part, load.ultimate(), pull, given.pryingFactor(), found));
         };
     }
 
-    private Part part(BoltGroupInput input, int index, BoltPattern pattern, int planes, AssemblyRequest request) {
+    private Part part(
+            BoltGroupInput input,
+            int index,
+            BoltPattern pattern,
+            int planes,
+            GroupedBolts grouped,
+            AssemblyRequest request) {
         Findings findings = request.findings();
         BoltGroupInput.Lapped given = input.plates().get(index);
         ShearBoltsInput bolts = input.bolts().common();
@@ -155,10 +168,16 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
                         angleFactor,
                         rules.parameters(),
                         trace));
-        return new Part(plate, punching, asAngle);
+        return new Part(
+                plate,
+                new PlateSections(ply, pattern, edges, plate.share(), rules.parameters()),
+                new PulledPlate(
+                        ply, grouped.tensionResistance(), rules.parameters().gammaM0(), trace),
+                punching,
+                asAngle);
     }
 
-    private static void check(Part part, GroupLoad load, double pull, Findings findings) {
+    private static void check(Part part, GroupLoad load, double pull, OptionalDouble pryingFactor, Findings findings) {
         Verdicts verdicts = Verdicts.into(findings);
         LappedPlate plate = part.plate();
         plate.checkSpacingAcross(load, findings);
@@ -166,8 +185,10 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         plate.checkBlockTearing(load, verdicts);
         plate.checkSection(Axis.X, load.fx(), verdicts);
         plate.checkSection(Axis.Y, load.fy(), verdicts);
+        part.sections().check(load, findings);
         if (pull > 0) {
             findings.resistance(PUNCHING, plate.ply().name(), pull, part.punching());
+            part.pulled().check(pull, pryingFactor, findings);
         }
         part.asAngle()
                 .ifPresent(

@@ -6,7 +6,7 @@ import static java.lang.Math.sqrt;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.eurojoint.bolted.BoltedComponents;
 import org.eurojoint.bolted.bolt.Bolt;
 import org.eurojoint.bolted.bolt.BoltResistance;
@@ -45,11 +45,12 @@ import org.eurojoint.welded.geometry.BeamProfile;
 import org.eurojoint.welded.geometry.ColumnPart;
 import org.eurojoint.welded.geometry.Sense;
 import org.eurojoint.welded.geometry.WebInCompression;
-import org.eurojoint.welded.moment.BoltsInUse;
+import org.eurojoint.welded.moment.BoltShear;
 import org.eurojoint.welded.moment.Connection;
-import org.eurojoint.welded.moment.FaceForces;
 import org.eurojoint.welded.moment.JointFamily;
 import org.eurojoint.welded.moment.Posture;
+import org.eurojoint.welded.weld.BeamWelds;
+import org.eurojoint.welded.weld.WeldActions;
 
 /** A beam held by an angle cleat on each flange. */
 final class CleatConnection implements Connection {
@@ -87,16 +88,17 @@ final class CleatConnection implements Connection {
 
     /** Checks the spacing of the bolts and the room around them. */
     CleatConnection(
-            FlangeCleatInput input,
+            CleatHoles holes,
             ColumnPart part,
             BoltResistance resistance,
             Parameters parameters,
             AssemblyRequest request,
             Findings findings) {
-        this.input = input;
+        this.holes = holes;
+        input = holes.input();
         this.resistance = resistance;
         this.parameters = parameters;
-        holes = new CleatHoles(input);
+
         holes.checkDetailing(findings);
         FastenerInput fastener = holes.fastener();
         FlangeCleatInput.Angles angle = input.cleats();
@@ -127,6 +129,37 @@ final class CleatConnection implements Connection {
                         new Ply("beam flange", section.tf(), beam.strength()), section.b(), holes.inBeamFlange()));
         findings.note(
                 "The bolts on the beam are in bearing: their slip in the holes adds a rotation that S_j,ini omits.");
+    }
+
+    private CleatConnection(CleatConnection like, BoltedColumn column) {
+        this.column = column;
+        input = like.input;
+        holes = like.holes;
+        beam = like.beam;
+        bolts = like.bolts;
+        lap = like.lap;
+        resistance = like.resistance;
+        parameters = like.parameters;
+    }
+
+    @Override
+    public Connection on(ColumnPart other) {
+        return new CleatConnection(this, column.with(other));
+    }
+
+    @Override
+    public double reachAbove() {
+        return input.cleats().columnLeg();
+    }
+
+    @Override
+    public double compressionOffset(Sense sense) {
+        return (beam.section().h() + input.cleats().thickness()) / 2;
+    }
+
+    @Override
+    public int highestGrade() {
+        return max(Connection.super.highestGrade(), lap.cleat().ply().steel().grade());
     }
 
     @Override
@@ -185,18 +218,13 @@ final class CleatConnection implements Connection {
     }
 
     @Override
-    public Optional<SpringLayout> underTension(Findings findings) {
+    public Optional<AllRows> underTension(Findings findings) {
         return Optional.empty();
-    }
-
-    @Override
-    public boolean bearsOnTensionSide(FaceForces forces) {
-        return forces.moment() * forces.shear() < 0;
     }
 
     /** The cleat that the beam bears on takes all of the shear. */
     @Override
-    public OptionalDouble shearResistance(Sense sense, BoltsInUse inTension, Findings findings) {
+    public Optional<BoltShear> boltShear(Findings findings) {
         Trace trace = findings.trace();
         FlangeCleatInput.Angles angle = input.cleats();
         findings.atMost(GAP, "", angle.gap(), angle.thickness());
@@ -206,8 +234,7 @@ final class CleatConnection implements Connection {
         double bearing = min(
                 bearing(cleat, holes.inColumnLeg(), trace),
                 bearing(column.ply(), holes.inColumn().pattern(Double.POSITIVE_INFINITY), trace));
-        int pulled = inTension == BoltsInUse.ALL ? 2 : 0;
-        double ofBolts = VerticalShear.resistance(2 - pulled, pulled, shear, bearing, trace);
+
         double fy = cleat.steel().fy();
         double gammaM0 = parameters.gammaM0();
         double ofLeg = trace.step(
@@ -218,7 +245,22 @@ final class CleatConnection implements Connection {
                 fy,
                 gammaM0);
         double ofWeb = WebOnSeat.resistance(beam, angle, parameters.gammaM1(), trace.section("beam web on the cleat"));
-        return OptionalDouble.of(trace.step(SHEAR, min(ofBolts, min(ofLeg, ofWeb)), ofBolts, ofLeg, ofWeb));
+        return Optional.of(new Seat(beam.section().h() / 2 + input.bolts().offset(), shear, bearing, ofLeg, ofWeb));
+    }
+
+    /** The cleat that the beam bears on, whose two bolts on the column lie {@code height} from the beam's axis. */
+    private record Seat(double height, double shear, double bearing, double ofLeg, double ofWeb) implements BoltShear {
+        @Override
+        public double atMomentResistance(Trace trace) {
+            return under(1, unused -> 0, trace);
+        }
+
+        @Override
+        public double under(double force, DoubleUnaryOperator tension, Trace trace) {
+            double ofBolts =
+                    VerticalShear.ofRow(2, tension.applyAsDouble(force > 0 ? -height : height), shear, bearing, trace);
+            return trace.step(SHEAR, min(ofBolts, min(ofLeg, ofWeb)), ofBolts, ofLeg, ofWeb);
+        }
     }
 
     private double bearing(Ply ply, HolePattern pattern, Trace outer) {
@@ -229,8 +271,13 @@ final class CleatConnection implements Connection {
     private record CleatPosture(SpringLayout layout, List<ListedRow> listedRows, TensionBolts bolts)
             implements Posture {
         @Override
-        public Optional<LoadedWelds> welds(SpringModel model) {
+        public Optional<BeamWelds> welds() {
             return Optional.empty();
+        }
+
+        @Override
+        public WeldActions weldActions(double[] rows, double compression) {
+            return WeldActions.NONE;
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.eurojoint.bolted.assembly;
 
+import static java.lang.Math.max;
+
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ import org.eurojoint.welded.input.BeamToColumnLoad;
 import org.eurojoint.welded.moment.BeamToColumn;
 import org.eurojoint.welded.moment.Connection;
 import org.eurojoint.welded.moment.FrameBill;
+import org.eurojoint.welded.moment.FrameRules;
 import org.eurojoint.welded.weld.FilletWelds;
 
 /** The joint type {@code end-plate}: a flush or extended end plate, bolted to a column's flange. */
@@ -56,13 +59,15 @@ public final class EndPlateAssembly implements Sizing<EndPlateInput, BeamToColum
     @Override
     public void validate(EndPlateInput input, Faults faults) {
         input.columnSide().validate(faults);
-        BeamToColumn.validateSides(input, input.otherSide(), EndPlateAssembly::validateSide, faults);
+        double lowest = lowestFlange(input);
+        BeamToColumn.validateSides(
+                input, input.otherSide(), (side, found) -> validateSide(side, lowest, found), faults);
     }
 
-    private static void validateSide(EndPlateInput side, Faults faults) {
+    private static void validateSide(EndPlateInput side, double lowest, Faults faults) {
         PlateHoles holes = new PlateHoles(side.end());
         holes.validate(faults);
-        inColumn(side, holes).validate(faults);
+        inColumn(side, holes, lowest).validate(faults);
         side.options().validate(side.bolts().fastener().size(), faults);
         side.backingPlates()
                 .ifPresent(plates -> plates.validate(side.columnSide().column().section(), faults));
@@ -76,13 +81,19 @@ public final class EndPlateAssembly implements Sizing<EndPlateInput, BeamToColum
     @Override
     public LoadCheck<BeamToColumnLoad> analyse(EndPlateInput input, AssemblyRequest request) {
         ColumnPart column = ColumnPart.of(input.columnSide(), request, fillets);
-        Function<EndPlateInput, Function<Findings, Connection>> layOut =
-                side -> findings -> connect(side, column, request, findings);
+        double lowest = lowestFlange(input);
+        Function<EndPlateInput, BeamToColumn.Side> layOut =
+                side -> findings -> connect(side, column, lowest, request, findings);
         return new BeamToColumn(
-                input.columnSide(), layOut.apply(input), input.otherSide().map(layOut), parameters, request);
+                input.columnSide(),
+                layOut.apply(input),
+                input.otherSide().map(layOut),
+                new FrameRules(parameters, fillets),
+                request);
     }
 
-    private Connection connect(EndPlateInput side, ColumnPart column, AssemblyRequest request, Findings findings) {
+    private Connection connect(
+            EndPlateInput side, ColumnPart column, double lowest, AssemblyRequest request, Findings findings) {
         PlateHoles holes = new PlateHoles(side.end());
         FastenerInput fastener = side.bolts().fastener();
         Optional<BackingPlates> backing = side.backingPlates()
@@ -97,21 +108,34 @@ public final class EndPlateAssembly implements Sizing<EndPlateInput, BeamToColum
                 request.rule(AlphaRule.class));
         return new EndPlateConnection(
                 holes,
-                Optional.of(new EndPlateConnection.Support(bolted, inColumn(side, holes))),
+                Optional.of(new EndPlateConnection.Support(bolted, inColumn(side, holes, lowest))),
                 side.options(),
                 new EndPlateConnection.Rules(fillets, bolts),
                 request,
                 findings);
     }
 
-    private static ColumnHoles inColumn(EndPlateInput side, PlateHoles holes) {
+    /** The depth of the compression stiffener, which lies at the lower of two beams' bottom flanges; zero for one beam. */
+    private static double lowestFlange(EndPlateInput input) {
+        return input.otherSide()
+                .map(other -> max(bottomFlange(input), bottomFlange(other)))
+                .orElse(0.0);
+    }
+
+    private static double bottomFlange(EndPlateInput side) {
+        return BeamProfile.of(side.beam(), side.haunch(), side.welds())
+                .compressionFlange()
+                .centre();
+    }
+
+    private static ColumnHoles inColumn(EndPlateInput side, PlateHoles holes, double lowest) {
         BeamProfile profile = holes.profile();
         return new ColumnHoles(
                 side.columnSide(),
                 side.bolts().fastener(),
                 holes.rows(),
                 profile.tensionFlange().centre(),
-                profile.compressionFlange().centre());
+                max(lowest, profile.compressionFlange().centre()));
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.eurojoint.bolted.bolt.Obstacle;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.bolt.Spacing;
 import org.eurojoint.bolted.bolt.TensionBolts;
-import org.eurojoint.bolted.bolt.VerticalShear;
 import org.eurojoint.bolted.geometry.BoltRow;
 import org.eurojoint.bolted.geometry.BoltedColumn;
 import org.eurojoint.bolted.geometry.ColumnFlange;
@@ -44,7 +43,7 @@ import org.eurojoint.welded.geometry.ColumnPart;
 import org.eurojoint.welded.geometry.Flange;
 import org.eurojoint.welded.geometry.Sense;
 import org.eurojoint.welded.geometry.WebInCompression;
-import org.eurojoint.welded.moment.BoltsInUse;
+import org.eurojoint.welded.moment.BoltShear;
 import org.eurojoint.welded.moment.Connection;
 import org.eurojoint.welded.moment.JointFamily;
 import org.eurojoint.welded.moment.Posture;
@@ -70,6 +69,7 @@ final class EndPlateConnection implements Connection {
             BoltedComponents.BEAM_WEB_IN_TENSION,
             WeldedComponents.BEAM_FLANGE_IN_COMPRESSION,
             WeldedComponents.BEAM_WEB_AT_HAUNCH_TOE);
+    private static final List<ComponentRef> BEHIND_THE_FLANGES = List.of(WeldedComponents.BEAM_WEB_AT_HAUNCH_TOE);
     private static final Numbered<String> LABELS = new Numbered<>(i -> Integer.toString(i + 1));
 
     private static final Criterion ONE_ROW =
@@ -123,6 +123,39 @@ final class EndPlateConnection implements Connection {
             obstacles.addAll(given.holes().obstacles());
         });
         Obstacle.checkRoom(obstacles, fastener.size(), fastener.wrench(), findings);
+    }
+
+    private EndPlateConnection(EndPlateConnection like, Optional<Support> support) {
+        this.support = support;
+        holes = like.holes;
+        plated = like.plated;
+        bolts = like.bolts;
+        rules = like.rules;
+    }
+
+    @Override
+    public Connection on(ColumnPart column) {
+        return new EndPlateConnection(
+                this, support.map(given -> new Support(given.column().with(column), given.holes())));
+    }
+
+    @Override
+    public double reachAbove() {
+        return plated.near().length();
+    }
+
+    @Override
+    public int highestGrade() {
+        return max(Connection.super.highestGrade(), plated.ply().steel().grade());
+    }
+
+    @Override
+    public Optional<SpringLayout> wholeSectionBearing() {
+        List<SpringLayout.Row> one =
+                List.of(new SpringLayout.Row("", beam().profile().flangeSpacing()));
+        return support.isPresent()
+                ? Optional.empty()
+                : Optional.of(SpringLayout.of(one, BEHIND_THE_FLANGES).withParts(beam(), bolts));
     }
 
     @Override
@@ -180,6 +213,7 @@ final class EndPlateConnection implements Connection {
 
         OptionalDouble alpha = sense == Sense.POSITIVE ? bolts.options().alpha() : OptionalDouble.empty();
         EndPlate plate = end.layOut(new PlatedBeam.Pull(active, mateEdge(), false, alpha), findings);
+        end.checkBoltsWithinFlanges(plate, findings);
         SpringLayout layout = layout(springRows, end).withParts(plate);
         if (support.isPresent()) {
             BoltedColumn column = support.get().column().seen(sense);
@@ -206,7 +240,7 @@ final class EndPlateConnection implements Connection {
     }
 
     @Override
-    public Optional<SpringLayout> underTension(Findings findings) {
+    public Optional<AllRows> underTension(Findings findings) {
         BeamProfile profile = plated.beam().profile();
         List<Double> depths = holes.rows().stream().map(KeyedRow::depth).toList();
         List<BoltRow> rows = new ArrayList<>();
@@ -218,23 +252,18 @@ final class EndPlateConnection implements Connection {
             }
         }
         EndPlate plate = plated.layOut(new PlatedBeam.Pull(rows, mateEdge(), true, OptionalDouble.empty()), findings);
+        plated.checkBoltsWithinFlanges(plate, findings);
         SpringLayout layout = layout(springRows, plated).withParts(plate);
-        if (support.isEmpty()) {
-            return Optional.of(layout);
+        if (support.isPresent()) {
+            BoltedColumn column = support.get().column();
+            layout = layout.withParts(
+                    column.column(), column.flange(rows, braces(column.column(), profile, true), findings));
         }
-        BoltedColumn column = support.get().column();
-        return Optional.of(layout.withParts(
-                column.column(), column.flange(rows, braces(column.column(), profile, true), findings)));
+        return Optional.of(new AllRows(layout, forces -> plate.weldActionsAboutAxis(forces, profile.depth())));
     }
 
     @Override
-    public OptionalDouble shearResistance(Sense sense, BoltsInUse inTension, Findings findings) {
-        int all = holes.rows().size();
-        int pulled = switch (inTension) {
-            case NONE -> 0;
-            case TENSION_ROWS -> holes.stretchedRows(sense);
-            case ALL -> all;
-        };
+    public Optional<BoltShear> boltShear(Findings findings) {
         Trace trace = findings.trace();
         HolePattern pattern = holes.pattern();
         double shear = rules.bolts().shear(bolts.bolt(), trace);
@@ -250,7 +279,7 @@ final class EndPlateConnection implements Connection {
                                     inColumn,
                                     trace.section("column flange")));
         }
-        return OptionalDouble.of(VerticalShear.resistance(2 * (all - pulled), 2 * pulled, shear, bearing, trace));
+        return Optional.of(new EndPlateShear(holes, shear, bearing));
     }
 
     private SpringLayout layout(List<SpringLayout.Row> rows, PlatedBeam end) {

@@ -6,6 +6,7 @@ import org.eurojoint.bolted.bolt.BoltResistance;
 import org.eurojoint.bolted.drawing.EndPlateFigures;
 import org.eurojoint.bolted.geometry.PlateHoles;
 import org.eurojoint.bolted.input.SpliceInput;
+import org.eurojoint.common.Collector;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
@@ -18,6 +19,7 @@ import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.input.BeamForces;
 import org.eurojoint.welded.moment.Connection;
+import org.eurojoint.welded.moment.FrameRules;
 import org.eurojoint.welded.moment.SideAnalysis;
 import org.eurojoint.welded.weld.FilletWelds;
 
@@ -67,11 +69,20 @@ public final class EndPlateSpliceAssembly implements Sizing<SpliceInput, BeamFor
                 request,
                 request.findings());
         SideAnalysis side = new SideAnalysis(
-                connection, new Conditions(0, 0, 0), input.frame(), parameters, request, request.findings());
+                connection,
+                new Conditions(0, 0, 0),
+                input.interaction(),
+                input.frame(),
+                new FrameRules(parameters, fillets),
+                request,
+                request.findings());
         return (load, findings) -> {
             side.check(load, 0, 0, findings);
             if (input.column().isPresent() && load.axial() < 0) {
-                findings.atLeast(HOLDS_IN_PLACE, "", side.tensionResistance(findings), -load.axial() / 4);
+                Collector held = Collector.of(findings).apart();
+                held.atLeast(HOLDS_IN_PLACE, "", side.tensionResistance(held), -load.axial() / 4);
+                Collector.of(findings)
+                        .includeUnlessNegligible(held, "compression that the bolts cannot hold in place", load.axial());
                 findings.note("M must include the column's second-order and imperfection moments at the splice.");
             }
         };

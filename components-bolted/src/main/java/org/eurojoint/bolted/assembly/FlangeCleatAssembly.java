@@ -10,12 +10,11 @@ import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
-import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.welded.geometry.ColumnPart;
 import org.eurojoint.welded.input.BeamToColumnLoad;
 import org.eurojoint.welded.moment.BeamToColumn;
-import org.eurojoint.welded.moment.Connection;
+import org.eurojoint.welded.moment.FrameRules;
 import org.eurojoint.welded.weld.FilletWelds;
 
 /** The joint type {@code flange-cleat}: a beam bolted to a column's flange through an angle on each of its flanges. */
@@ -47,11 +46,11 @@ public final class FlangeCleatAssembly implements Assembly<FlangeCleatInput, Bea
     @Override
     public void validate(FlangeCleatInput input, Faults faults) {
         input.columnSide().validate(faults);
-        BeamToColumn.validateSides(input, input.otherSide(), FlangeCleatAssembly::validateSide, faults);
+        BeamToColumn.validateSides(input, input.otherSide(), (side, found) -> validateSide(side, input, found), faults);
     }
 
-    private static void validateSide(FlangeCleatInput side, Faults faults) {
-        new CleatHoles(side).validate(faults);
+    private static void validateSide(FlangeCleatInput side, FlangeCleatInput joint, Faults faults) {
+        CleatHoles.of(side, joint).validate(faults);
         side.backingPlates()
                 .ifPresent(plates -> plates.validate(side.columnSide().column().section(), faults));
     }
@@ -64,10 +63,14 @@ public final class FlangeCleatAssembly implements Assembly<FlangeCleatInput, Bea
     @Override
     public LoadCheck<BeamToColumnLoad> analyse(FlangeCleatInput input, AssemblyRequest request) {
         ColumnPart column = ColumnPart.of(input.columnSide(), request, fillets);
-        Function<FlangeCleatInput, Function<Findings, Connection>> layOut =
-                side -> findings -> new CleatConnection(side, column, bolts, parameters, request, findings);
+        Function<FlangeCleatInput, BeamToColumn.Side> layOut = side -> findings ->
+                new CleatConnection(CleatHoles.of(side, input), column, bolts, parameters, request, findings);
         return new BeamToColumn(
-                input.columnSide(), layOut.apply(input), input.otherSide().map(layOut), parameters, request);
+                input.columnSide(),
+                layOut.apply(input),
+                input.otherSide().map(layOut),
+                new FrameRules(parameters, fillets),
+                request);
     }
 
     @Override

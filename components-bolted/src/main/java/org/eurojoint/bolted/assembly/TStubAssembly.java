@@ -25,6 +25,7 @@ import org.eurojoint.bolted.input.TStubInput;
 import org.eurojoint.bolted.tstub.Lengths;
 import org.eurojoint.bolted.tstub.RowPatterns;
 import org.eurojoint.bolted.tstub.YieldLines;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.material.BoltSize;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Assembly;
@@ -53,6 +54,11 @@ public final class TStubAssembly implements Assembly<TStubInput, TStubInput.Load
             BoltedComponents.BEAM_WEB_IN_TENSION);
     private static final Criterion TENSION = new Criterion("Tension", Unit.FORCE, Clause.joints("6.2.4"));
     private static final Criterion WELD = new Criterion("Weld throat", Unit.LENGTH, Clause.joints("4.5.3"));
+    private static final Confirmation SUPPORT = new Confirmation(
+            "Support in bending",
+            Clause.joints("6.2.4"),
+            "support_checked",
+            "The support carries the bolts' forces in bending, and is no weaker than the flange.");
     private static final Formula M =
             Formula.of("m = (w - t_w) / 2 - 0.8 * s", Unit.LENGTH, Clause.joints("Figure 6.2"));
 
@@ -126,7 +132,7 @@ public final class TStubAssembly implements Assembly<TStubInput, TStubInput.Load
         findings.put(TStubJoint.F_T_RD.of(spring.resistanceN()));
         findings.put(MomentJoint.GOVERNING.of(spring.mode()));
         findings.put(TStubJoint.K.of(spring.stiffnessMm()));
-        findings.note("The support is taken as rigid; its own bending is not checked.");
+        SUPPORT.require(input.supportChecked(), findings);
         FilletWelds welds = input.web().weld().isPresent()
                 ? fillets.between(flange.steel(), flange.steel(), Optional.empty(), findings)
                 : fillets;

@@ -1,10 +1,14 @@
 package org.eurojoint.bolted.base;
 
+import static java.lang.Math.max;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eurojoint.bolted.AnchorSteel;
 import org.eurojoint.bolted.Threads;
 import org.eurojoint.bolted.bolt.Bolt;
+import org.eurojoint.bolted.bolt.BoltResistance;
 import org.eurojoint.bolted.bolt.HolePattern;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.geometry.BoltRow;
@@ -17,6 +21,7 @@ import org.eurojoint.bolted.tstub.RowPatterns;
 import org.eurojoint.bolted.tstub.TStub;
 import org.eurojoint.bolted.tstub.YieldLines;
 import org.eurojoint.material.BoltSize;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.RowGroup;
 import org.eurojoint.spi.SpringLayout;
@@ -34,13 +39,21 @@ public record AnchorRows(BasePlateInput.Anchors anchors, double elongationLength
     private static final Formula LENGTH =
             Formula.of("L_b = 8 * d + t_grout + t_p + t_washer + h_nut / 2", Unit.LENGTH, Clause.joints("Table 6.11"));
 
+    private static final Formula STEEL_FACTOR = ConcreteCone.factor("γ_Ms = max(1.4, 1.2 * f_ub / f_yb)", "Table 4.1");
+    private static final Formula STEEL = ConcreteCone.force("F_t,Rd = f_ub * A_s / γ_Ms", "7.2.1.3");
+
     /** A usual bed, in mm, where none is given. */
     private static final double GROUT = 30;
 
     static double elongationLength(BasePlateInput input, BasePlateInput.Anchors anchors, Findings findings) {
         return anchors.elongationLength().orElseGet(() -> {
-            if (input.grout().isEmpty()) {
-                findings.note("L_b takes a grout bed of " + Numbers.mm(GROUT) + ".");
+            if (input.foundation().bearingStrength().isPresent()) {
+                findings.assume(Assumption.of(
+                                "grout",
+                                "L_b, which decides on prying, takes a grout bed of " + Numbers.mm(GROUT) + ".")
+                        .withAdverse("grout.thickness", 0)
+                        .withAdverse(
+                                "grout.strength", input.foundation().concrete().fck()));
             }
             BoltSize size = anchors.size();
             double grout = input.grout().map(BasePlateInput.Grout::thickness).orElse(GROUT);
@@ -93,6 +106,18 @@ public record AnchorRows(BasePlateInput.Anchors anchors, double elongationLength
     /** The 0.85 of EN 1993-1-8 3.6.1(3), or 1. */
     public double threadFactor() {
         return anchors.threads() == Threads.CUT ? 0.85 : 1;
+    }
+
+    /** Of one anchor's steel, before {@link #threadFactor}. */
+    public double tension(BoltResistance bolts, Trace trace) {
+        if (anchors.resistance() == AnchorSteel.EN_1993_1_8) {
+            return bolts.tension(bolt(), trace);
+        }
+        double fub = anchors.boltClass().fub();
+        double fyb = anchors.boltClass().fyb();
+        double area = anchors.size().stressArea();
+        double gamma = trace.step(STEEL_FACTOR, max(1.4, 1.2 * fub / fyb), fub, fyb);
+        return trace.step(STEEL, fub * area / gamma, fub, area, gamma);
     }
 
     /** n_b of Tables 6.2 and 6.11, which counts pairs. */

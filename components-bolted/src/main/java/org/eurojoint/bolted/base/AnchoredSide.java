@@ -5,6 +5,8 @@ import static java.lang.Math.min;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.eurojoint.bolted.AnchorHoles;
+import org.eurojoint.bolted.AnchorSteel;
 import org.eurojoint.bolted.BoltedComponents;
 import org.eurojoint.bolted.bolt.Obstacle;
 import org.eurojoint.bolted.bolt.Ply;
@@ -14,6 +16,8 @@ import org.eurojoint.bolted.group.GroupRules;
 import org.eurojoint.bolted.input.BasePlateInput;
 import org.eurojoint.bolted.rules.AlphaRule;
 import org.eurojoint.bolted.tstub.YieldLines;
+import org.eurojoint.common.Collector;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.ComponentRef;
@@ -45,6 +49,15 @@ final class AnchoredSide {
     private static final Formula PRYING =
             Formula.of("k_Q = 1 + m / (2 * min(e_min, 1.25 * m))", Unit.NONE, Clause.joints("6.2.6.12(2)"));
 
+    private static final Formula TENSION_SHARE =
+            Formula.of("r_t = min(1, k_Q * F_Ed / (n * k_thread * F_t,Rd))", Unit.NONE, Clause.joints("Table 3.4"));
+    private static final Assumption AS_BOLTS = Assumption.of(
+                    "anchors.resistance", "The anchors' steel resists as a bolt's does, by Table 3.4.")
+            .withAdverse(AnchorSteel.EN_1992_4.toString());
+    private static final Assumption NORMAL_HOLES = Assumption.of(
+                    "anchors.holes", "The anchors sit in normal holes, so they can take shear (6.2.2(5)).")
+            .withAdverse(AnchorHoles.OVERSIZED.toString());
+
     private final BaseShape shape;
     private final BasePlateInput.Anchors anchors;
     private final AnchorRows row;
@@ -53,6 +66,7 @@ final class AnchoredSide {
     private final double axialResistance;
     private final double shear;
     private final double bearing;
+    private final double tension;
 
     AnchoredSide(BaseShape shape, BeamEnd column, Ply plate, GroupRules rules, AssemblyRequest request) {
         this.shape = shape;
@@ -97,6 +111,7 @@ final class AnchoredSide {
         double plain = rules.bolts().shear(row.bolt(), trace);
         shear = trace.step(LEAST, row.threadFactor() * min(plain, acrossGrout), row.threadFactor(), plain, acrossGrout);
         bearing = rules.bolts().bearing(row.bolt(), plate, shape.holes(anchors), trace);
+        tension = row.tension(rules.bolts(), trace);
     }
 
     private static SpringLayout layout(List<SpringLayout.Row> rows, AnchorRows anchors) {
@@ -117,18 +132,31 @@ final class AnchoredSide {
         return axialResistance;
     }
 
-    /** Of all anchors; those in tension are taken at their full F_t,Rd. */
-    double shearResistance(TwoSides.Forces forces, Findings findings) {
-        findings.atMost(YIELD, "", anchors.boltClass().fyb(), 640);
-        findings.note(
-                "The anchors take shear: their holes must be normal, or their washers welded to the plate (6.2.2(5)).");
-        int pulledRows = (forces.near() > 0 ? 1 : 0) + (forces.far() > 0 ? 1 : 0);
-        return VerticalShear.resistance(
-                (anchors.rows() - pulledRows) * anchors.perSide(),
-                pulledRows * anchors.perSide(),
-                shear,
-                bearing,
-                findings.trace());
+    boolean takesShear() {
+        return anchors.holes() != AnchorHoles.OVERSIZED;
+    }
+
+    /** Of all anchors, each with the tension that is on it. */
+    double shearResistance(TwoSides.Forces forces, Trace trace) {
+        double total = ofRow(forces.near(), trace.section("anchors, side pulled by M"));
+        return anchors.rows() == 1 ? total : total + ofRow(forces.far(), trace.section("anchors, side pushed by M"));
+    }
+
+    /** Past F_t,Rd prying gives way, or the tension side has failed. */
+    private double ofRow(double force, Trace trace) {
+        double share = 0;
+        if (force > 0) {
+            double prying = prying(trace);
+            share = trace.step(
+                    TENSION_SHARE,
+                    min(1, prying * force / (anchors.perSide() * row.threadFactor() * tension)),
+                    prying,
+                    force,
+                    anchors.perSide(),
+                    row.threadFactor(),
+                    tension);
+        }
+        return VerticalShear.ofRow(anchors.perSide(), share, shear, bearing, trace);
     }
 
     /** The yield lines lean on the column's flange, so an anchor in tension may not stand far beyond its tip. */
@@ -139,21 +167,37 @@ final class AnchoredSide {
         findings.atMost(OVERHANG, "", (anchors.span() - shape.column().b()) / 2, allowed);
     }
 
-    /** Where the plate pries, the anchors take the most that a flange fixed at both ends can add. */
-    void checkAnchorage(TwoSides.Forces forces, double shearOnAnchors, Findings findings) {
+    /** Once friction is overcome, by {@code beyondFriction}, it no longer relieves the concrete of any of the shear. */
+    void checkAnchorage(TwoSides.Forces forces, double wholeShear, double beyondFriction, Collector findings) {
+        double inTension = 0;
         if (forces.near() > 0) {
-            checkOverhang(findings);
+            Collector pulled = findings.apart();
+            checkOverhang(pulled);
+            pulled.assume(AS_BOLTS);
+            double prying = prying(findings.trace());
+            inTension = anchorage.checkTension(prying * forces.near(), prying * max(0, forces.far()), pulled);
+            inTension = findings.includeUnlessNegligible(
+                            pulled, "tension on the anchors", forces.near() + max(0, forces.far()))
+                    ? inTension
+                    : 0;
         }
+        if (beyondFriction > 0) {
+            Collector sheared = findings.apart();
+            sheared.atMost(YIELD, "", anchors.boltClass().fyb(), 640);
+            sheared.assume(NORMAL_HOLES);
+            double inShear = anchorage.checkShear(wholeShear, sheared);
+            if (findings.includeUnlessNegligible(sheared, "shear on the anchors", beyondFriction)) {
+                Anchorage.checkTogether(inTension, inShear, findings);
+            }
+        }
+    }
+
+    /** Where the plate pries, the anchors take the most that a flange fixed at both ends can add. */
+    private double prying(Trace trace) {
         YieldLines.Row lines = row.plate().lines().row(0);
-        double prying = forces.near() > 0 && row.pries(FIRST, Trace.off())
-                ? findings.trace()
-                        .step(
-                                PRYING,
-                                1 + lines.m() / (2 * min(lines.eMin(), 1.25 * lines.m())),
-                                lines.m(),
-                                lines.eMin())
+        return row.pries(FIRST, Trace.off())
+                ? trace.step(PRYING, 1 + lines.m() / (2 * min(lines.eMin(), 1.25 * lines.m())), lines.m(), lines.eMin())
                 : 1;
-        anchorage.check(prying * forces.highestTension(), prying * max(0, forces.far()), shearOnAnchors, findings);
     }
 
     /** The tension per unit length that rows between the flanges put on the web's welds. */

@@ -7,6 +7,7 @@ import static java.lang.Math.sqrt;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.input.BasePlateInput;
 import org.eurojoint.material.ISection;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.Findings;
@@ -81,7 +82,9 @@ public record Bed(BaseShape shape, Ply plate, double strength, double modulus) {
 
     private static void checkGrout(BasePlateInput input, Findings findings) {
         if (input.grout().isEmpty()) {
-            findings.note("The grout is taken to meet the conditions for β_j = 2/3 (6.2.5(7)).");
+            findings.assume(Assumption.of("grout", "The grout is thin and strong enough for β_j = 2/3 (6.2.5(7)).")
+                    .withAdverse("grout.thickness", 60)
+                    .withAdverse("grout.strength", input.foundation().concrete().fck() / 2));
             return;
         }
         BasePlateInput.Grout grout = input.grout().get();

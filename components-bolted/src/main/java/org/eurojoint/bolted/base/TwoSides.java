@@ -37,8 +37,8 @@ record TwoSides(Spring tension, double zT, Spring compression, double zC, double
             Unit.ROTATIONAL_STIFFNESS,
             STIFFNESS);
 
-    /** The two sides' forces, positive in tension. */
-    record Forces(double near, double far) {
+    /** The two sides' forces and that under the web, positive in tension. */
+    record Forces(double near, double web, double far) {
         double highestTension() {
             return max(0, near);
         }
@@ -53,6 +53,7 @@ record TwoSides(Spring tension, double zT, Spring compression, double zC, double
         double far = farPulls(axial, moment) ? zT : zC;
         return new Forces(
                 trace.step(NEAR, (moment + axial * far) / (near + far), moment, axial, far, near),
+                0,
                 trace.step(FAR, (axial * near - moment) / (near + far), axial, near, moment, far));
     }
 
@@ -102,7 +103,7 @@ record TwoSides(Spring tension, double zT, Spring compression, double zC, double
                 offset);
     }
 
-    /** The corners of the N–M diagram for M ≥ 0, as {N, M}. */
+    /** The corners of the N–M diagram for M ≥ 0 at which an anchor is pulled, as {N, M}. */
     List<double[]> corners() {
         double t = tension.resistanceN();
         double c = compression.resistanceN();
@@ -111,12 +112,10 @@ record TwoSides(Spring tension, double zT, Spring compression, double zC, double
                 new double[] {axialTension, 0},
                 new double[] {axialTension, (t - rest) * zT},
                 new double[] {t, t * zT},
-                new double[] {t - c, t * zT + c * zC},
-                new double[] {-c, c * zC},
-                new double[] {-2 * c, 0});
+                new double[] {t - c, t * zT + c * zC});
     }
 
-    private boolean nearPulls(double axial, double moment) {
+    boolean nearPulls(double axial, double moment) {
         return moment + axial * zC > 0;
     }
 

@@ -3,6 +3,7 @@ package org.eurojoint.bolted.bolt;
 import static java.lang.Math.min;
 
 import org.eurojoint.material.BoltSize;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -15,6 +16,14 @@ public record Spacing(BoltSize size, boolean exposed, Findings findings) {
     private static final Criterion EDGE = new Criterion("Edge distance e_2", Unit.LENGTH, TABLE);
     private static final Criterion PITCH = new Criterion("Spacing p_1", Unit.LENGTH, TABLE);
     private static final Criterion GAUGE = new Criterion("Spacing p_2", Unit.LENGTH, TABLE);
+
+    private static final Assumption SHELTERED = Assumption.of(
+                    "bolts.exposed", "The joint is sheltered, so the maxima of Table 3.3 do not apply.")
+            .withAdverse(true);
+
+    public static void assumeSheltered(Findings findings) {
+        findings.assume(SHELTERED);
+    }
 
     /** {@code thickness} is that of the thinner outer plate, here and below. */
     public void end(String place, double distance, double thickness) {

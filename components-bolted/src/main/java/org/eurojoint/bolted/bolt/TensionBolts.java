@@ -1,10 +1,12 @@
 package org.eurojoint.bolted.bolt;
 
 import java.util.List;
+import org.eurojoint.bolted.Prying;
 import org.eurojoint.bolted.input.FastenerInput;
 import org.eurojoint.bolted.input.OptionsInput;
 import org.eurojoint.material.BoltClass;
 import org.eurojoint.material.BoltSize;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -17,6 +19,9 @@ public record TensionBolts(
     public static final Criterion PRELOADABLE =
             new Criterion("Preloaded bolts of class 8.8 or 10.9", Unit.NONE, Clause.joints("3.1.2(1)"));
 
+    private static final Assumption PRYING = Assumption.of(
+                    "options.prying", "The plates pry, however long the bolts are.")
+            .withAdverse(Prying.BY_LENGTH.toString());
     private static final Formula LENGTH =
             Formula.of("L_b = t_grip + 2 * t_washer + (h_head + h_nut) / 2", Unit.LENGTH, Clause.joints("Table 6.11"));
 
@@ -37,6 +42,8 @@ public record TensionBolts(
         if (input.preloaded() && input.boltClass().fub() < BoltClass.C8_8.fub()) {
             findings.outsideScope(PRELOADABLE, "class " + input.boltClass() + " cannot be preloaded");
         }
+        Spacing.assumeSheltered(findings);
+        findings.assume(PRYING);
         return new TensionBolts(new Bolt(size, input.boltClass()), input.preloaded(), length, plies, options);
     }
 }

@@ -14,7 +14,15 @@ public final class VerticalShear {
             Unit.FORCE,
             Clause.joints("6.2.2(2), 3.7"));
 
+    private static final Formula OF_ROW =
+            Formula.of("F_v,r,Rd = n * min(F_b,Rd, (1 - r_t / 1.4) * F_v,Rd)", Unit.FORCE, Clause.joints("Table 3.4"));
+
     private VerticalShear() {}
+
+    /** Of a row of bolts, each of which has {@code tension} times its F_t,Rd on it. */
+    public static double ofRow(int bolts, double tension, double shear, double bearing, Trace trace) {
+        return trace.step(OF_ROW, bolts * min(bearing, (1 - tension / 1.4) * shear), bolts, bearing, tension, shear);
+    }
 
     /** A bolt in tension is taken at its full F_t,Rd, which leaves it 0.4/1.4 of F_v,Rd by Table 3.4. */
     public static double resistance(int inShearOnly, int inTension, double shear, double bearing, Trace trace) {

@@ -41,7 +41,7 @@ public final class AnchorsInTension implements Component {
         AnchorRows anchors = request.part(AnchorRows.class);
         Trace trace = request.trace();
         RowGroup rows = request.rows();
-        double tension = resistance.tension(anchors.bolt(), trace);
+        double tension = anchors.tension(resistance, trace);
         double punching = resistance.punching(anchors.bolt(), anchors.plate().ply(), trace);
         double pairs = anchors.pairs(rows);
         double thread = anchors.threadFactor();

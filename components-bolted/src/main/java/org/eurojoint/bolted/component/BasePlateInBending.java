@@ -1,7 +1,6 @@
 package org.eurojoint.bolted.component;
 
 import jakarta.inject.Inject;
-import java.util.OptionalDouble;
 import org.eurojoint.bolted.BoltedComponents;
 import org.eurojoint.bolted.base.AnchorRows;
 import org.eurojoint.bolted.tstub.TStub;
@@ -17,7 +16,7 @@ import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
-/** The base plate in bending under the anchors' tension: EN 1993-1-8 6.2.6.11, and k_15 of Table 6.11. L_b decides on prying. */
+/** The base plate in bending under the anchors' tension: EN 1993-1-8 6.2.6.11, and k_15 of Table 6.11. Prying may stiffen it, but adds nothing to its resistance. */
 public final class BasePlateInBending implements Component {
     private static final ComponentInfo INFO = ComponentInfo.of(
             BoltedComponents.BASE_PLATE_IN_BENDING.id(),
@@ -49,9 +48,11 @@ public final class BasePlateInBending implements Component {
         double t = stub.flange().thickness();
         double m = stub.m();
         double shape = length * t * t * t / (m * m * m);
-        return anchors.pries(rows, trace)
-                ? stub.withPrying(OptionalDouble.empty(), trace)
-                        .withStiffnessMm(trace.step(WITH_PRYING, 0.85 * shape, length, t, m))
-                : stub.withoutPrying(trace).withStiffnessMm(trace.step(WITHOUT_PRYING, 0.425 * shape, length, t, m));
+        // With prying the anchors take no more than without it: mode 2 lies between these two modes.
+        Spring spring = stub.withoutPrying(trace);
+        return spring.withStiffnessMm(
+                anchors.pries(rows, trace)
+                        ? trace.step(WITH_PRYING, 0.85 * shape, length, t, m)
+                        : trace.step(WITHOUT_PRYING, 0.425 * shape, length, t, m));
     }
 }

@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import jakarta.inject.Inject;
 import java.util.function.DoubleSupplier;
 import org.eurojoint.bolted.BoltedComponents;
+import org.eurojoint.bolted.bolt.Bolt;
 import org.eurojoint.bolted.bolt.BoltResistance;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.bolt.TensionBolts;
@@ -12,6 +13,7 @@ import org.eurojoint.bolted.rules.PreloadedBolts;
 import org.eurojoint.spi.Component;
 import org.eurojoint.spi.ComponentInfo;
 import org.eurojoint.spi.ComponentRequest;
+import org.eurojoint.spi.DuctilePlates;
 import org.eurojoint.spi.RowGroup;
 import org.eurojoint.spi.Spring;
 import org.eurojoint.spi.Zone;
@@ -30,11 +32,17 @@ public final class BoltsInTension implements Component {
             Formula.of("k_10 = 1.6 * A_s / L_b", Unit.LENGTH, Clause.joints("Table 6.11"));
     private static final Formula BRITTLE = Formula.of("F_lim = 1.9 * F_t,Rd", Unit.FORCE, Clause.joints("6.2.7.2(9)"));
 
+    private static final Formula WAIVED =
+            Formula.of("t_ductile", Unit.LENGTH, Clause.joints("6.2.7.2(9), by the annex"));
+
     @Inject
     BoltResistance resistance;
 
     @Inject
     PreloadedBolts preloaded;
+
+    @Inject
+    DuctilePlates ductilePlates;
 
     @Override
     public ComponentInfo info() {
@@ -67,6 +75,21 @@ public final class BoltsInTension implements Component {
                         bolts.preloaded()
                                 ? preloaded.stiffness(stretching, request.findings())
                                 : stretching.getAsDouble())
-                .withBrittleAboveN(working.step(BRITTLE, 1.9 * tension, tension));
+                .withBrittleAboveN(
+                        isWaived(bolts, working)
+                                ? Double.POSITIVE_INFINITY
+                                : working.step(BRITTLE, 1.9 * tension, tension));
+    }
+
+    private boolean isWaived(TensionBolts bolts, Trace trace) {
+        Bolt bolt = bolts.bolt();
+        for (Ply ply : bolts.plies()) {
+            double thickest = ductilePlates.greatestThickness(
+                    bolt.size().diameter(), bolt.boltClass().fub(), ply.steel().fy());
+            if (thickest > 0 && ply.thickness() <= trace.section(ply.name()).step(WAIVED, thickest)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

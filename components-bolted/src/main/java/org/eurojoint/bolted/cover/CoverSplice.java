@@ -9,6 +9,7 @@ import org.eurojoint.bolted.group.GroupRules;
 import org.eurojoint.bolted.group.Verdicts;
 import org.eurojoint.bolted.input.CoverSpliceInput;
 import org.eurojoint.bolted.input.MemberInput;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Steel;
 import org.eurojoint.material.Strength;
@@ -37,6 +38,11 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
             new Criterion("Column splice, a quarter of M_c,Rd", Unit.MOMENT, LEAST);
     private static final Criterion LEAST_SHEAR =
             new Criterion("Column splice, 2.5 % of N_pl,Rd in shear", Unit.FORCE, LEAST);
+    private static final Confirmation WEAK_AXIS = new Confirmation(
+            "Column splice about the weak axis",
+            LEAST,
+            "weak_axis_checked",
+            "The splice has the least resistances of 6.2.7.1(13) about the weak axis too.");
     private static final Formula SUM =
             Formula.of("u = abs(M_Ed) / M_c,Rd + abs(N_Ed) / N_pl,Rd", Unit.NONE, Clause.members("6.2.1(7)"));
     private static final Formula STIFFNESS =
@@ -53,6 +59,8 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
     private final WebSplice web;
     private final double bending;
     private final double axial;
+    private final double compression;
+    private final SectionResistance resistance;
     private final double shear;
 
     public CoverSplice(CoverSpliceInput input, GroupRules rules, AssemblyRequest request) {
@@ -64,12 +72,12 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
         CoverShape shape = new CoverShape(input, section);
         flanges = new FlangeSplice(shape, steel, rules, request);
         web = new WebSplice(shape, steel, rules, request);
-        SectionResistance resistance =
-                new SectionResistance(section, steel, rules.parameters().gammaM0());
+        resistance = new SectionResistance(section, steel, rules.parameters());
         Findings ofMember = findings.section("Member");
         findings.atMost(SECTION_CLASS, "", section.classInBending(steel), 3);
         bending = resistance.moment(0, ofMember);
         axial = resistance.axial(ofMember.trace());
+        compression = resistance.compression(ofMember.trace());
         shear = resistance.shear(ofMember.trace());
 
         Verdicts.Worst underMoment = trial(new BeamForces(MOMENT, 0, 0), "M = 100 kNm", findings);
@@ -87,8 +95,8 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
         if (input.column().isPresent()) {
             findings.atLeast(LEAST_MOMENT, "", momentResistance, bending / 4);
             findings.atLeast(LEAST_SHEAR, "", shearResistance, 0.025 * axial);
-            findings.note(
-                    "Not checked: bending about the weak axis. M must include the column's second-order and imperfection moments.");
+            WEAK_AXIS.require(input.weakAxisChecked(), findings);
+            findings.note("M must include the column's second-order and imperfection moments at the splice.");
         }
     }
 
@@ -113,7 +121,7 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
         web.bolts().checkInService(service.map(given -> web.onBolts(given, trace)), findings);
     }
 
-    /** Every check is in proportion to the load, so one trial gives the resistance. */
+    /** Under one force alone every check is in proportion to it, so one trial gives the resistance. */
     private Verdicts.Worst trial(BeamForces forces, String name, Findings findings) {
         Verdicts.Worst worst = new Verdicts.Worst(findings.trace().section("Resistance, from a trial with ", name));
         check(forces, worst);
@@ -125,8 +133,11 @@ public final class CoverSplice implements Assembly.LoadCheck<CoverSpliceInput.Lo
         SplitForces forces = SplitForces.of(given, section, trace);
         flanges.check(forces.highest(), forces.lowest(), verdicts);
         web.check(forces, verdicts);
-        double sum = abs(given.moment()) / bending + abs(given.axial()) / axial;
-        verdicts.resistance(MEMBER, "", trace.step(SUM, sum, given.moment(), bending, given.axial(), axial), 1);
+        double rho = resistance.shareForShear(abs(given.shear()) > shear / 2 ? abs(given.shear()) : 0, trace);
+        double inBending = resistance.momentLessShear(bending, rho, trace);
+        double alongAxis = resistance.lessShear(given.axial() < 0 ? compression : axial, rho, trace);
+        double sum = abs(given.moment()) / inBending + abs(given.axial()) / alongAxis;
+        verdicts.resistance(MEMBER, "", trace.step(SUM, sum, given.moment(), inBending, given.axial(), alongAxis), 1);
         verdicts.resistance(MEMBER_SHEAR, "", given.shear(), shear);
         return forces;
     }

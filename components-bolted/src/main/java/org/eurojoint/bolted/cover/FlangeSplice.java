@@ -26,22 +26,17 @@ import org.eurojoint.bolted.group.Verdicts;
 import org.eurojoint.bolted.input.CoverSpliceInput;
 import org.eurojoint.common.Once;
 import org.eurojoint.material.Strength;
-import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
-import org.eurojoint.welded.component.Strut;
 import org.eurojoint.welded.input.GroupLoad;
 
 /** One flange's covers and bolts. Outer and inner covers share the force by their areas. */
 final class FlangeSplice {
-    private static final Criterion BUCKLING =
-            new Criterion("Cover in compression", Unit.FORCE, Clause.joints("Table 3.3, note 2"));
-    private static final Formula LENGTH =
-            Formula.of("L_cr = 0.6 * p_1", Unit.LENGTH, Clause.joints("Table 3.3, note 2"));
+
     private static final Formula LAP = Formula.of(
             "k_lap = 1 / (1 / (n_eff * k_11) + 1 / k_12,flange + 1 / k_12,covers)",
             Unit.LENGTH,
@@ -119,7 +114,7 @@ final class FlangeSplice {
                         .map(CoverSpliceInput.Strip::thickness)
                         .orElse(shape.section().tf()));
         flange.checkDetailing(thinnest, false, findings);
-        flange.checkSpacingAcross(pull(1), findings);
+        flange.checkSpacingAcross(pull(1e5), findings);
         covers.forEach(cover -> cover.checkDetailing(thinnest, true, findings));
         Obstacle.checkRoom(List.of(shape.besideWeb()), input.bolts().size(), OptionalDouble.empty(), findings);
     }
@@ -147,7 +142,7 @@ final class FlangeSplice {
             for (int i = 0; i < covers.size(); i++) {
                 LappedPlate cover = covers.get(i);
                 verdicts.resistance(
-                        BUCKLING,
+                        CoverStrut.CRITERION,
                         cover.ply().name(),
                         cover.share() * -lowest,
                         inCompression.get(i).get());
@@ -203,25 +198,17 @@ final class FlangeSplice {
     private double compression(LappedPlate cover, Trace shared) {
         Ply ply = cover.ply();
         Trace trace = shared.section("Compression, ", ply.name());
-        CoverSpliceInput.Bolting bolting = input.flangeCovers().bolting();
-        double free =
-                max(2 * bolting.offset(), bolting.rows() > 1 ? bolting.pitch().orElseThrow() : 0);
-        double t = ply.thickness();
+
         double width = cover.width(Axis.X);
         double resistance = new HoledPlate(ply, rules.parameters())
                 .gross(input.bolts().holes() == Holes.NORMAL ? width : cover.netWidth(Axis.X), trace);
-        if (free >= 9 * ply.steel().epsilon() * t) {
-            double length = trace.step(LENGTH, 0.6 * free, free);
-            resistance = min(
-                    resistance,
-                    Strut.resistance(
-                            width * t,
-                            width * t * t * t / 12,
-                            length,
-                            ply.steel().fy(),
-                            rules.parameters().gammaM1(),
-                            trace));
-        }
-        return resistance;
+        return min(
+                resistance,
+                CoverStrut.resistance(
+                        ply,
+                        width,
+                        input.flangeCovers().bolting(),
+                        rules.parameters().gammaM1(),
+                        trace));
     }
 }

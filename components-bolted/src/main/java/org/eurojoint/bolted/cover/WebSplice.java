@@ -35,6 +35,9 @@ final class WebSplice {
             new Criterion("Web cover's net section", Unit.STRESS, Clause.members("6.2.1(5)"));
     private static final Criterion WEB_SHEAR =
             new Criterion("Web's net section in shear", Unit.FORCE, Clause.members("6.2.6"));
+
+    private static final Formula AT_EDGE =
+            Formula.of("N_eq = (6 * abs(M_w) / h - N_w) / n", Unit.FORCE, Clause.members("6.2.1(5)"));
     private static final Clause STATICS = Clause.joints("3.12");
     private static final Formula AT_BOLTS = Formula.of("M_bolts = abs(M_w) + abs(V_Ed) * e", Unit.MOMENT, STATICS);
     private static final Formula EQUIVALENT = Formula.of(
@@ -51,6 +54,7 @@ final class WebSplice {
     private final LappedPlate web;
     private final LappedPlate cover;
     private final Once netShear;
+    private final Once buckling;
 
     WebSplice(CoverShape shape, Strength member, GroupRules rules, AssemblyRequest request) {
         this.shape = shape;
@@ -87,10 +91,16 @@ final class WebSplice {
                 given,
                 rules,
                 findings.trace());
+        buckling = new Once(() -> CoverStrut.resistance(
+                ply,
+                covers.height(),
+                covers.bolting(),
+                parameters.gammaM1(),
+                findings.trace().section("Compression, web cover")));
         netShear = new Once(() -> netShear(findings.trace().section("Web")));
         web.checkDetailing(covers.thickness(), false, findings);
         cover.checkDetailing(covers.thickness(), true, findings);
-        cover.checkSpacingAcross(GroupLoad.inPlane(1, 1, 0), findings);
+        cover.checkSpacingAcross(GroupLoad.inPlane(1e5, 1e5, 0), findings);
     }
 
     GroupedBolts bolts() {
@@ -123,8 +133,21 @@ final class WebSplice {
             cover.checkBearing(GroupLoad.inPlane(load.fx(), load.fy(), opposed), verdicts);
         }
         checkCoverSection(forces, verdicts);
+        checkCoverBuckling(forces, verdicts);
         if (forces.shear() != 0) {
             verdicts.resistance(WEB_SHEAR, "", forces.shear(), netShear.get());
+        }
+    }
+
+    /** Across the splice each cover is a strut, taken as stressed all over as at its most compressed edge. */
+    private void checkCoverBuckling(SplitForces forces, Verdicts verdicts) {
+        CoverSpliceInput.WebCovers covers = shape.input().webCovers();
+        double force = (6 * abs(forces.webMoment()) / covers.height() - forces.webAxial()) / covers.sides();
+        if (force > 0 && Double.isFinite(buckling.get())) {
+            verdicts.trace()
+                    .section("Web covers")
+                    .step(AT_EDGE, force, forces.webMoment(), covers.height(), forces.webAxial(), covers.sides());
+            verdicts.resistance(CoverStrut.CRITERION, cover.ply().name(), force, buckling.get());
         }
     }
 

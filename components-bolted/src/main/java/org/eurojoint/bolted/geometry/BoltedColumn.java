@@ -13,6 +13,7 @@ import org.eurojoint.bolted.rules.AlphaRule;
 import org.eurojoint.bolted.tstub.RowPatterns;
 import org.eurojoint.bolted.tstub.YieldLines;
 import org.eurojoint.material.ISection;
+import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.RowGroup;
 import org.eurojoint.trace.Clause;
@@ -41,6 +42,9 @@ public record BoltedColumn(
     private static final Formula E = Formula.of("e = (b_c - w) / 2", Unit.LENGTH, FIGURE);
     private static final Formula M_2 = Formula.of("m_2 = x - 0.8 * s_st", Unit.LENGTH, Clause.joints("Figure 6.11"));
 
+    private static final Criterion WITHIN_TIPS =
+            new Criterion("Bolts within the tips of the stiffener", Unit.LENGTH, Clause.joints("Table 6.5"));
+
     /** A row's pull spreads at 60° to a stiffener within this many gauges of it, as SCI P398 takes it. */
     private static final double REACH = 0.87;
 
@@ -53,6 +57,10 @@ public record BoltedColumn(
 
     public BoltedColumn seen(Sense sense) {
         return new BoltedColumn(column.seen(sense), beamDepth, gauge, mateEdge, backing, alphaRule);
+    }
+
+    public BoltedColumn with(ColumnPart other) {
+        return new BoltedColumn(other, beamDepth, gauge, mateEdge, backing, alphaRule);
     }
 
     public Ply ply() {
@@ -120,6 +128,11 @@ public record BoltedColumn(
         if (nearest == null) {
             return OptionalDouble.empty();
         }
+        findings.atMost(
+                WITHIN_TIPS,
+                nearest.pair().name(),
+                gauge,
+                2 * nearest.pair().width() + column.section().tw());
         double x = nearest.toFace(row);
         double leg = nearest.pair().weldLeg();
         return OptionalDouble.of(alphaRule.of(m, e, findings.trace().step(M_2, x - 0.8 * leg, x, leg), findings));

@@ -1,6 +1,7 @@
 package org.eurojoint.bolted.geometry;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.List;
@@ -14,9 +15,22 @@ import org.eurojoint.material.BoltSize;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
 
-/** Where the holes lie in a pair of flange cleats, the beam and the column, before any steel is known. */
-public record CleatHoles(FlangeCleatInput input) {
+/** Where the holes lie in a pair of flange cleats, the beam and the column, before any steel is known. The compression stiffener lies at {@code lowestCleat}. */
+public record CleatHoles(FlangeCleatInput input, double lowestCleat) {
     private static final double NONE = Double.POSITIVE_INFINITY;
+
+    /** For one side of a joint. */
+    public static CleatHoles of(FlangeCleatInput side, FlangeCleatInput joint) {
+        return new CleatHoles(
+                side,
+                max(
+                        lowerCleat(joint),
+                        joint.otherSide().map(CleatHoles::lowerCleat).orElse(0.0)));
+    }
+
+    private static double lowerCleat(FlangeCleatInput side) {
+        return side.beam().section().h() + side.cleats().thickness() / 2;
+    }
 
     public FastenerInput fastener() {
         return input.bolts().fastener();
@@ -27,7 +41,7 @@ public record CleatHoles(FlangeCleatInput input) {
         double offset = input.bolts().offset();
         double half = input.cleats().thickness() / 2;
         List<KeyedRow> rows = List.of(new KeyedRow("bolts.offset", -offset), new KeyedRow("bolts.offset", h + offset));
-        return new ColumnHoles(input.columnSide(), fastener(), rows, -half, h + half);
+        return new ColumnHoles(input.columnSide(), fastener(), rows, -half, lowestCleat);
     }
 
     public HolePattern inColumnLeg() {

@@ -73,17 +73,11 @@ public final class PlateHoles {
                 .toList();
     }
 
-    /** How many rows a moment stretches: its tension rows, and any other that lies further out than one of them. */
-    public int stretchedRows(Sense sense) {
-        List<Double> tension = tensionRows(sense);
-        if (tension.isEmpty()) {
-            return 0;
-        }
+    /** How many rows a positive moment stretches: its tension rows, and any other that lies above one of them. */
+    public int stretchedRows() {
+        List<Double> tension = end.bolts().rows();
         double innermost = tension.get(tension.size() - 1);
-        double outwards = sense == Sense.POSITIVE ? -1 : 1;
-        return (int) rows.stream()
-                .filter(row -> outwards * (row.depth() - innermost) > -SAME)
-                .count();
+        return (int) rows.stream().filter(row -> row.depth() < innermost + SAME).count();
     }
 
     public double edge() {

@@ -35,6 +35,8 @@ public record PlatedBeam(
         BeamEnd beam, Ply ply, double width, double gauge, Extension near, Extension far, AlphaRule alphaRule) {
     private static final Criterion COVERS_FLANGE =
             new Criterion("End plate as wide as the beam's flange", Unit.LENGTH, Clause.joints("6.2.6.5, Figure 6.10"));
+    private static final Criterion WITHIN_TIPS =
+            new Criterion("Bolts within the tips of the flange", Unit.LENGTH, Clause.joints("Table 6.6"));
     private static final Clause FIGURE = Clause.joints("Figure 6.10");
     private static final Formula M = Formula.of("m = (w - t_w) / 2 - 0.8 * s_w", Unit.LENGTH, FIGURE);
     private static final Formula E = Formula.of("e = (b_p - w) / 2", Unit.LENGTH, FIGURE);
@@ -58,8 +60,9 @@ public record PlatedBeam(
         BiFunction<RibInput, Sense, Rib> rib = (input, side) -> {
             String name = side == Sense.POSITIVE ? "upper rib" : "lower rib";
             Strength steel = request.strength(input.steel().orElse(plate.steel()), input.thickness(), name);
-            fillets.requireFullStrength(
+            fillets.checkOrAssume(
                     name,
+                    side == Sense.POSITIVE ? "plate.rib_above.weld" : "plate.rib_below.weld",
                     input.weld(),
                     new FilletWelds.Tee(input.thickness(), steel, ply.thickness(), ply.steel()),
                     findings);
@@ -82,7 +85,14 @@ public record PlatedBeam(
     }
 
     public BeamWelds.Support weldSupport() {
-        return new BeamWelds.Support(ply.steel(), ply.thickness(), width, near.length(), far.length());
+        return new BeamWelds.Support(
+                ply.steel(),
+                ply.thickness(),
+                width,
+                near.length(),
+                far.length(),
+                near.rib().flatMap(Rib::welded),
+                far.rib().flatMap(Rib::welded));
     }
 
     /**
@@ -123,6 +133,21 @@ public record PlatedBeam(
             }
         }
         return new EndPlate(ply, new YieldLines(rows, findings), webs);
+    }
+
+    /** The patterns of an extension, and α, have a yield line along the flange on both sides of each bolt. */
+    public void checkBoltsWithinFlanges(EndPlate plate, Findings findings) {
+        BeamProfile profile = beam.profile();
+        for (int i = 0; i < plate.lines().size(); i++) {
+            YieldLines.Row row = plate.lines().row(i);
+            if (row.patterns() == null || row.patterns().isStiffened()) {
+                Flange flange =
+                        row.depth() < profile.depth() / 2 || profile.haunch().isEmpty()
+                                ? profile.tensionFlange()
+                                : profile.compressionFlange();
+                findings.atMost(WITHIN_TIPS, "", gauge, flange.width());
+            }
+        }
     }
 
     /** 0 in the near extension; each flange starts the next panel. */

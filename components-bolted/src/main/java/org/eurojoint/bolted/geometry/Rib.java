@@ -4,6 +4,8 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eurojoint.bolted.bolt.Ply;
 import org.eurojoint.bolted.input.RibInput;
 import org.eurojoint.material.Strength;
@@ -12,9 +14,10 @@ import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.geometry.BeamEnd;
+import org.eurojoint.welded.weld.BeamWelds;
 
 /** A rib on an end plate's extension. The 2005 edition sets it no conditions; these are the second generation's. */
-public record Rib(Ply ply, double weldLeg) {
+public record Rib(Ply ply, OptionalDouble throat) {
     private static final Clause CONDITIONS = Clause.draft("A.8.1(7)");
     private static final Criterion LENGTH =
             new Criterion("Rib's length, at least its height / tan 30°", Unit.LENGTH, CONDITIONS);
@@ -28,7 +31,18 @@ public record Rib(Ply ply, double weldLeg) {
                 name,
                 input.thickness(),
                 beam.section().tw() * beam.strength().fy() / steel.fy());
-        return new Rib(
-                new Ply(name, input.thickness(), steel), sqrt(2) * input.weld().orElse(0));
+        return new Rib(new Ply(name, input.thickness(), steel), input.weld());
+    }
+
+    /** Zero where the weld is not given, which is the safe side for m. */
+    double weldLeg() {
+        return sqrt(2) * throat.orElse(0);
+    }
+
+    /** Empty where the weld is taken as full strength. */
+    Optional<BeamWelds.Rib> welded() {
+        return throat.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BeamWelds.Rib(ply.name(), ply.thickness(), ply.steel(), throat.getAsDouble()));
     }
 }

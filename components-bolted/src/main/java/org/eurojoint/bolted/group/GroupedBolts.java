@@ -8,8 +8,10 @@ import java.util.function.ToDoubleFunction;
 import org.eurojoint.bolted.Category;
 import org.eurojoint.bolted.bolt.Bolt;
 import org.eurojoint.bolted.bolt.BoltResistance;
+import org.eurojoint.bolted.bolt.Spacing;
 import org.eurojoint.bolted.bolt.TensionBolts;
 import org.eurojoint.bolted.input.ShearBoltsInput;
+import org.eurojoint.common.Negligible;
 import org.eurojoint.material.BoltClass;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.result.Parameter;
@@ -92,6 +94,7 @@ public final class GroupedBolts {
         tension = seating.countersunk()
                 ? rules.bolts().countersunkTension(bolt, trace)
                 : rules.bolts().tension(bolt, trace);
+        Spacing.assumeSheltered(findings);
         rules.scope().checkLap(input, seating.packing(), findings);
         packingFactor = BoltResistance.packingFactor(bolt, seating.packing(), trace);
         preload = input.category() == Category.A ? 0 : BoltResistance.preload(bolt, trace);
@@ -117,11 +120,17 @@ public final class GroupedBolts {
     /** Reports what the load asks of the group that it cannot give. */
     public void checkScope(GroupLoad load, Findings findings) {
         PlaneGroup.Field field = pattern.group().under(load, Trace.off());
-        if (!field.isCarried()) {
+        if (!findings.neglectsMoment("moment about the " + name + "bolts' point or line", field.unresisted())) {
             findings.notMade(LONE_MOMENT, "the " + name + "bolts lie on one point or line, and a moment acts about it");
         }
-        if (input.category() != Category.C
-                && pattern.points().stream().anyMatch(point -> alongSlot(field.at(point, Trace.off())))) {
+        if (pattern.hole().isSlot()
+                && !findings.neglectsForce(
+                        "force along a slot",
+                        pattern.points().stream()
+                                .mapToDouble(point -> alongSlot(field.at(point, Trace.off())))
+                                .max()
+                                .orElseThrow())
+                && input.category() != Category.C) {
             findings.outsideScope(
                     ALONG_SLOT, "a " + name + "bolt has no bearing resistance along its slot; use category C");
         }
@@ -132,7 +141,7 @@ public final class GroupedBolts {
         Trace trace = verdicts.trace().section(name + "bolts");
         PlaneGroup.Field field = pattern.group().under(load, trace);
         double longJoint =
-                BoltResistance.longJointFactor(input.bolt(), field.lengthAlongForce(pattern.points()), trace);
+                BoltResistance.longJointFactor(input.bolt(), field.lengthAlongForce(pattern.points(), false), trace);
         double perBolt = seating.planes() * packingFactor * longJoint * shear;
         trace.step(PER_BOLT, perBolt, seating.planes(), packingFactor, longJoint, shear);
 
@@ -215,11 +224,16 @@ public final class GroupedBolts {
 
     private Loaded loaded(PlaneGroup.Field field, int bolt, String place, Trace trace) {
         PlaneGroup.Field.Intensity force = field.at(pattern.points().get(bolt), trace);
-        return new Loaded(place, force.inPlane(), seating.pryingFactor() * max(0, force.normal()), alongSlot(force));
+        return new Loaded(
+                place,
+                force.inPlane(),
+                seating.pryingFactor() * max(0, force.normal()),
+                !Negligible.FORCE.covers(alongSlot(force)));
     }
 
-    private boolean alongSlot(PlaneGroup.Field.Intensity force) {
-        return (pattern.hole().runsAlong(Axis.X) && abs(force.x()) > NO_FORCE)
-                || (pattern.hole().runsAlong(Axis.Y) && abs(force.y()) > NO_FORCE);
+    private double alongSlot(PlaneGroup.Field.Intensity force) {
+        return pattern.hole().runsAlong(Axis.X)
+                ? abs(force.x())
+                : pattern.hole().runsAlong(Axis.Y) ? abs(force.y()) : 0;
     }
 }

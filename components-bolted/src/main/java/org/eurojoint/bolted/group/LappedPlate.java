@@ -160,7 +160,12 @@ public final class LappedPlate {
         PlaneGroup.Field field = pattern.group().under(load, Trace.off());
         for (Axis axis : Axis.values()) {
             double across = pattern.leastSpacing(axis.other());
-            if ((axis.of(load) != 0 || field.twist() != 0) && Double.isFinite(across)) {
+            boolean tooClose = across < 2.4 * pattern.hole().width() * (1 - 1e-12);
+            String what = "load across bolts that stand too close for it";
+            boolean loaded = tooClose
+                    ? !(findings.neglectsForce(what, axis.of(load)) && findings.neglectsMoment(what, field.twist()))
+                    : axis.of(load) != 0 || field.twist() != 0;
+            if (loaded && Double.isFinite(across)) {
                 new Spacing(pattern.hole().withThisHole(), false, findings)
                         .gauge("along " + axis.other(), across, ply.thickness());
             }
@@ -196,7 +201,7 @@ public final class LappedPlate {
         double longJoint = rules.bolts()
                 .bearingRule()
                 .inLongJoint(BoltResistance.longJointFactor(
-                        bolts.bolt(), field.lengthAlongForce(pattern.points()), Trace.off()));
+                        bolts.bolt(), field.lengthAlongForce(pattern.points(), false), Trace.off()));
         verdicts.resistance(
                 BEARING,
                 place,
@@ -218,8 +223,10 @@ public final class LappedPlate {
         double fx = abs(load.fx());
         double fy = abs(load.fy());
         Trace trace = verdicts.trace().section("Block tearing, ", ply.name());
-        boolean eccentric =
-                abs(pattern.group().under(load, Trace.off()).twist()) > GroupedBolts.NO_FORCE * (1 + fx + fy);
+        boolean eccentric = fx + fy > 0
+                && !verdicts.neglectsMoment(
+                        "twist in block tearing",
+                        pattern.group().under(load, Trace.off()).twist());
         Function<Along, Once> block = eccentric ? Along::eccentricTearing : Along::concentricTearing;
         double inX = fx == 0 ? Double.POSITIVE_INFINITY : block.apply(alongX).get();
         double inY = fy == 0 ? Double.POSITIVE_INFINITY : block.apply(alongY).get();

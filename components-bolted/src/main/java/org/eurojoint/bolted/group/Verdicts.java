@@ -2,6 +2,7 @@ package org.eurojoint.bolted.group;
 
 import static java.lang.Math.abs;
 
+import org.eurojoint.common.Negligible;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Trace;
@@ -12,11 +13,21 @@ public interface Verdicts {
 
     Trace trace();
 
+    /** As {@link Findings#neglectsMoment}. */
+    default boolean neglectsMoment(String what, double moment) {
+        return Negligible.MOMENT.covers(moment);
+    }
+
     static Verdicts into(Findings findings) {
         return new Verdicts() {
             @Override
             public void resistance(Criterion criterion, String place, double action, double resistance) {
                 findings.resistance(criterion, place, action, resistance);
+            }
+
+            @Override
+            public boolean neglectsMoment(String what, double moment) {
+                return findings.neglectsMoment(what, moment);
             }
 
             @Override

@@ -2,6 +2,8 @@ package org.eurojoint.bolted.input;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eurojoint.bolted.AnchorHoles;
+import org.eurojoint.bolted.AnchorSteel;
 import org.eurojoint.bolted.Threads;
 import org.eurojoint.material.BoltClass;
 import org.eurojoint.material.BoltSize;
@@ -56,7 +58,16 @@ public record BasePlateInput(
             OptionalDouble headDiameter,
 
             @Key(doc = "t_h of the head or its plate; by default the nut's height")
-            OptionalDouble headThickness) {
+            OptionalDouble headThickness,
+
+            @Key(doc = "their holes in the plate", orElse = "normal")
+            AnchorHoles holes,
+
+            @Key(doc = "the rule for their steel in tension", orElse = "EN 1993-1-8")
+            AnchorSteel resistance,
+
+            @Key(doc = "whether the lever arm of a shear over the grout was checked elsewhere")
+            Optional<Boolean> leverArmChecked) {
 
         public int rows() {
             return lever == 0 ? 1 : 2;
@@ -79,7 +90,13 @@ public record BasePlateInput(
             OptionalDouble modulus,
 
             @Key(doc = "whether the concrete around the anchors may crack", orElse = "true")
-            boolean cracked) {}
+            boolean cracked,
+
+            @Key(doc = "whether friction under the plate can be relied on", orElse = "true")
+            boolean friction,
+
+            @Key(doc = "whether reinforcement resists splitting, with cracks within 0.3 mm")
+            Optional<Boolean> reinforced) {}
 
     public record Block(
             @Key(doc = "along the column's web") double length,

@@ -16,7 +16,10 @@ public record BoltGroupInput(
         Optional<Grid> grid,
 
         @Key(doc = "the bolts' centres, in place of a grid") Optional<List<Point>> positions,
-        @Key(doc = "the two parts that are joined") List<Lapped> plates) {
+        @Key(doc = "the two parts that are joined") List<Lapped> plates,
+
+        @Key(doc = "whether the plates were checked beyond the bolts")
+        Optional<Boolean> partsChecked) {
 
     public record GroupBolts(
             @Key(doc = "the bolts", inline = true) ShearBoltsInput common,

@@ -16,7 +16,10 @@ public record CoverSpliceInput(
 
         @Key(doc = "the bolts") ShearBoltsInput bolts,
         @Key(doc = "the covers on each flange") FlangeCovers flangeCovers,
-        @Key(doc = "the covers on the web") WebCovers webCovers) {
+        @Key(doc = "the covers on the web") WebCovers webCovers,
+
+        @Key(doc = "of a column splice: whether it was checked about the weak axis")
+        Optional<Boolean> weakAxisChecked) {
 
     public record Strip(
             @Key(doc = "its thickness") double thickness,

@@ -2,6 +2,7 @@ package org.eurojoint.bolted.input;
 
 import java.util.Optional;
 import org.eurojoint.spi.Key;
+import org.eurojoint.welded.Interaction;
 import org.eurojoint.welded.input.BeamInput;
 import org.eurojoint.welded.input.FrameInput;
 import org.eurojoint.welded.input.HaunchInput;
@@ -18,6 +19,9 @@ public record SpliceInput(
 
         @Key(doc = "choices that the standard leaves open", orElse = "{}")
         OptionsInput options,
+
+        @Key(doc = "how N and M are taken together", orElse = "equilibrium")
+        Interaction interaction,
 
         @Key(doc = "the frame, for classification by stiffness")
         Optional<FrameInput> frame) {

@@ -15,6 +15,9 @@ public record TStubInput(
         @Key(doc = "the plate that it is bolted to; by default a like flange")
         Optional<Mate> support,
 
+        @Key(doc = "whether the support was checked in bending under the bolts' forces")
+        Optional<Boolean> supportChecked,
+
         @Key(doc = "choices that the standard leaves open", orElse = "{}")
         OptionsInput options) {
 

@@ -87,6 +87,11 @@ public final class RowPatterns {
                 trace.step(WHOLE_LENGTH, min(oneEnd.nonCircular(), 2 * half), oneEnd.nonCircular(), half));
     }
 
+    /** Whether the row leans on a flange or a stiffener, by α. */
+    public boolean isStiffened() {
+        return alpha.isPresent();
+    }
+
     public Lengths alone(Trace trace) {
         boolean atEnd = Double.isFinite(toEnd);
         double circular = atEnd

@@ -52,8 +52,8 @@ class BoltForcesTest {
         Point on = new Point(70, -30);
 
         assertBalanced(bolts, anyLoad(random, any(random, 1e7), bending * sin, bending * cos, on));
-        assertThat(field(bolts, anyLoad(random, 0, 1e6 * cos, -1e6 * sin, on)).isCarried())
-                .isFalse();
+        assertThat(field(bolts, anyLoad(random, 0, 1e6 * cos, -1e6 * sin, on)).unresisted())
+                .isPositive();
     }
 
     @Property(seed = "33", tries = 50)
@@ -62,10 +62,10 @@ class BoltForcesTest {
         Point bolt = new Point(any(random, 300), any(random, 300));
 
         assertBalanced(List.of(bolt), anyLoad(random, 0, 0, 0, bolt));
-        assertThat(field(List.of(bolt), anyLoad(random, 1e6, 0, 0, bolt)).isCarried())
-                .isFalse();
-        assertThat(field(List.of(bolt), anyLoad(random, 0, 1e6, 0, bolt)).isCarried())
-                .isFalse();
+        assertThat(field(List.of(bolt), anyLoad(random, 1e6, 0, 0, bolt)).unresisted())
+                .isPositive();
+        assertThat(field(List.of(bolt), anyLoad(random, 0, 1e6, 0, bolt)).unresisted())
+                .isPositive();
     }
 
     /** Sums the forces, and their moments about the load's point. */
@@ -84,7 +84,7 @@ class BoltForcesTest {
             sums[5] += share.normal() * x;
         }
 
-        assertThat(field.isCarried()).isTrue();
+        assertThat(field.unresisted()).isZero();
         assertThat(sums)
                 .containsExactly(
                         new double[] {load.fx(), load.fy(), load.normal(), load.twist(), load.mx(), load.my()},

@@ -4,7 +4,9 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import jakarta.inject.Inject;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.material.Strength;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
@@ -26,6 +28,12 @@ import org.eurojoint.welded.weld.FilletWelds;
 public final class WeldGroupAssembly implements Assembly<WeldGroupInput, GroupLoad> {
     private static final Criterion LENGTH =
             new Criterion("Least length of a weld", Unit.LENGTH, Clause.joints("4.5.1(2)"));
+
+    private static final Confirmation PARTS = new Confirmation(
+            "Parts away from the welds",
+            Clause.members("6.2"),
+            "parts_checked",
+            "Away from the welds, the part and the support carry the load, and do not buckle.");
 
     @Inject
     Parameters parameters;
@@ -91,7 +99,12 @@ public final class WeldGroupAssembly implements Assembly<WeldGroupInput, GroupLo
                     WeldGroup.F_W_RD.of(
                             check.resistanceAlong(run, findings.trace().section(place + ", under 1 N/mm along it"))));
         }
-        findings.note("The parts beside the welds are not checked, and no force passes by contact.");
+        FilletWelds.assumeMatchingFiller("filler", part, support, findings);
+        findings.assume(Assumption.of("support", "The support is as thick and as strong as the part.")
+                .withAdverse("support.thickness", max(4, input.part().thickness() / 2))
+                .withAdverse("support.steel", "S235"));
+        PARTS.require(input.partsChecked(), findings);
+        findings.note("No force passes by contact.");
         return check;
     }
 

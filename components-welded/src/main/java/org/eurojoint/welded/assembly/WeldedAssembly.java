@@ -6,7 +6,6 @@ import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Bill;
 import org.eurojoint.spi.Canvas;
 import org.eurojoint.spi.Faults;
-import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Parameters;
 import org.eurojoint.spi.Sizing;
 import org.eurojoint.welded.drawing.WeldedFigures;
@@ -16,8 +15,8 @@ import org.eurojoint.welded.geometry.ColumnPart;
 import org.eurojoint.welded.input.BeamToColumnLoad;
 import org.eurojoint.welded.input.WeldedInput;
 import org.eurojoint.welded.moment.BeamToColumn;
-import org.eurojoint.welded.moment.Connection;
 import org.eurojoint.welded.moment.FrameBill;
+import org.eurojoint.welded.moment.FrameRules;
 import org.eurojoint.welded.weld.FilletWelds;
 
 /** The joint type {@code welded}: a beam welded to a column's flange. */
@@ -62,13 +61,17 @@ public final class WeldedAssembly implements Sizing<WeldedInput, BeamToColumnLoa
     @Override
     public LoadCheck<BeamToColumnLoad> analyse(WeldedInput input, AssemblyRequest request) {
         ColumnPart column = ColumnPart.of(input.columnSide(), request, fillets);
-        Function<WeldedInput, Function<Findings, Connection>> layOut = side -> findings -> {
+        Function<WeldedInput, BeamToColumn.Side> layOut = side -> findings -> {
             BeamProfile profile = BeamProfile.of(side.beam(), side.haunch(), side.welds());
             BeamEnd beam = BeamEnd.of(profile, side.beam(), side.haunch(), request, findings);
             return new WeldedConnection(column, beam, side.welds(), fillets);
         };
         return new BeamToColumn(
-                input.columnSide(), layOut.apply(input), input.otherSide().map(layOut), parameters, request);
+                input.columnSide(),
+                layOut.apply(input),
+                input.otherSide().map(layOut),
+                new FrameRules(parameters, fillets),
+                request);
     }
 
     @Override

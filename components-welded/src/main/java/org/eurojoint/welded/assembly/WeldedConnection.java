@@ -1,8 +1,9 @@
 package org.eurojoint.welded.assembly;
 
+import static java.lang.Math.ceil;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.eurojoint.material.ISection;
 import org.eurojoint.spi.ComponentRef;
@@ -23,7 +24,7 @@ import org.eurojoint.welded.geometry.StiffenerPair;
 import org.eurojoint.welded.geometry.WebInCompression;
 import org.eurojoint.welded.geometry.WebInTension;
 import org.eurojoint.welded.input.WeldsInput;
-import org.eurojoint.welded.moment.BoltsInUse;
+import org.eurojoint.welded.moment.BoltShear;
 import org.eurojoint.welded.moment.Connection;
 import org.eurojoint.welded.moment.JointFamily;
 import org.eurojoint.welded.moment.Posture;
@@ -92,13 +93,23 @@ record WeldedConnection(ColumnPart columnPart, BeamEnd beam, WeldsInput input, F
     }
 
     @Override
-    public Optional<SpringLayout> underTension(Findings findings) {
+    public Optional<AllRows> underTension(Findings findings) {
         return Optional.empty();
     }
 
     @Override
-    public OptionalDouble shearResistance(Sense sense, BoltsInUse inTension, Findings findings) {
-        return OptionalDouble.empty();
+    public Optional<BoltShear> boltShear(Findings findings) {
+        return Optional.empty();
+    }
+
+    @Override
+    public double reachAbove() {
+        return ceil(beam.profile().tensionFlange().weldLeg());
+    }
+
+    @Override
+    public Connection on(ColumnPart column) {
+        return new WeldedConnection(column, beam, input, fillets);
     }
 
     private BeamWelds welds(Sense sense, Findings findings) {

@@ -23,18 +23,21 @@ record WeldedPosture(SpringLayout layout, BeamEnd beam, double depth, BeamWelds 
         return List.of(new ListedRow("", depth, beam.profile().flangeSpacing(), ""));
     }
 
+    @Override
+    public Optional<BeamWelds> welds() {
+        return Optional.of(beamWelds);
+    }
+
     /** The flanges take the force up to their yield; the web takes the rest of the moment as two stress blocks. */
     @Override
-    public Optional<LoadedWelds> welds(SpringModel model) {
+    public WeldActions weldActions(double[] rows, double compression) {
         BeamProfile profile = beam.profile();
         Flange flange = profile.tensionFlange();
-        double force = model.rows().get(0).forceN();
-        double total =
-                model.rows().stream().mapToDouble(SpringModel.RowForce::forceN).sum();
+        double force = rows[0];
         double excess = max(
                 0, force - flange.width() * flange.thickness() * beam.strength().fy() * cos(flange.angle()));
         double web = 4 * excess * profile.flangeSpacing() / pow(profile.straightWebLength(), 2);
-        return Optional.of(new LoadedWelds(beamWelds, new WeldActions(force, -total, web, 0)));
+        return new WeldActions(force, -compression, web, 0);
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class BeamFlangeInCompression implements Component {
         double gammaM0 = parameters.gammaM0();
 
         request.findings().atMost(SECTION_CLASS, "", beam.section().classInBending(beam.strength()), 3);
-        double moment = new SectionResistance(s, beam.strength(), gammaM0)
+        double moment = SectionResistance.atFace(beam, parameters)
                 .moment(request.part(Conditions.HighShear.class).value(), request.findings());
         double resistance = trace.step(RESISTANCE, moment / (s.h() - s.tf()), moment, s.h(), s.tf());
         resistance = deepBeam.limit(resistance, s, fy, gammaM0, trace);

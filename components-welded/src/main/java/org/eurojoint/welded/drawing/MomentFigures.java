@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eurojoint.common.Outlines;
+import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.ResultKey;
 import org.eurojoint.result.TableKey;
@@ -29,6 +30,7 @@ public record MomentFigures(Canvas<?> canvas, String suffix) {
             if (!side.table(MomentJoint.CURVE).isEmpty()) {
                 side.rowForces();
                 side.curve();
+                side.interaction();
                 new SpringDiagram(canvas.diagram(side.title("Spring model")), side.table(MomentJoint.COMPONENTS))
                         .draw(
                                 canvas.result().get(side.own(MomentJoint.GOVERNING_COMPONENT)),
@@ -86,6 +88,18 @@ public record MomentFigures(Canvas<?> canvas, String suffix) {
             plot.boundary("Pinned, by strength", 0, full / 4, far, full / 4);
         }
         plot.point("M_j,Rd", rotation, moment);
+    }
+
+    private void interaction() {
+        double[] outline = Outlines.points(table(MomentJoint.N_M), MomentJoint.AXIAL, MomentJoint.MOMENT);
+        Plot plot = canvas.plot(title("Axial force and moment"), MomentJoint.AXIAL, MomentJoint.MOMENT);
+        plot.curve("Resistance", outline);
+        for (CaseResult load : canvas.result().cases()) {
+            plot.point(
+                    load.name(),
+                    Outlines.base(load, own(MomentJoint.N_J_ED)),
+                    Outlines.base(load, own(MomentJoint.M_J_ED)));
+        }
     }
 
     private String title(String text) {

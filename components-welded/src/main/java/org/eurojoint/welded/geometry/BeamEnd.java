@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.toRadians;
 
 import java.util.Optional;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Strength;
 import org.eurojoint.result.Criterion;
@@ -23,6 +24,12 @@ public record BeamEnd(BeamProfile profile, Strength strength, boolean isHogging)
     private static final Criterion HAUNCH_ANGLE = new Criterion("Angle of the haunch flange", Unit.ANGLE, HAUNCH);
     private static final Criterion SLOPE =
             new Criterion("Slope for fillet welds", Unit.ANGLE, Clause.joints("4.3.2.1(1)"));
+
+    private static final Confirmation HAUNCH_WELDS = new Confirmation(
+            "Haunch's welds to the beam",
+            HAUNCH,
+            "haunch.welds_checked",
+            "The haunch's welds to the beam are full strength.");
 
     /** Under a positive moment. Checks the conditions on a haunch and on the slope. */
     public static BeamEnd of(
@@ -61,8 +68,9 @@ public record BeamEnd(BeamProfile profile, Strength strength, boolean isHogging)
             findings.note("The haunch flange meets the joint at under 60°: its throat must be achieved as that of a"
                     + " partial-penetration butt weld (4.3.2.1(2)).");
         }
-        findings.note("N acts at the mid-depth of the haunched end. The haunch's welds to the beam are taken as full"
-                + " strength, and the beam at the haunch's toe is checked as a member elsewhere.");
+        HAUNCH_WELDS.require(haunch.get().weldsChecked(), findings);
+        findings.note(
+                "N acts at the mid-depth of the haunched end. The beam at the haunch's toe is a member, and is not checked.");
         return new BeamEnd(profile, own.fy() < strength.fy() ? own : strength, true);
     }
 

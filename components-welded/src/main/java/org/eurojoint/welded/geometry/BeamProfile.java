@@ -124,6 +124,15 @@ public record BeamProfile(
         return length;
     }
 
+    /** The beam's bottom flange parts its web from the haunch's. */
+    public double deepestWebPanel() {
+        double deepest = 0;
+        for (int i = 1; i < flanges.size(); i++) {
+            deepest = max(deepest, flanges.get(i).top() - flanges.get(i - 1).bottom());
+        }
+        return deepest * cos(slope);
+    }
+
     /** The section for M_c,Rd. With a haunch it omits the middle flange, and takes the lesser of each dimension. */
     public ISection bendingSection() {
         if (haunch.isEmpty()) {

@@ -1,12 +1,15 @@
 package org.eurojoint.welded.geometry;
 
+import static java.lang.Math.ceil;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Strength;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
@@ -15,6 +18,7 @@ import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.Column;
+import org.eurojoint.welded.WeldMethod;
 import org.eurojoint.welded.input.ColumnInput;
 import org.eurojoint.welded.input.ColumnSideInput;
 import org.eurojoint.welded.input.StiffenerInput;
@@ -34,6 +38,11 @@ public record ColumnPart(
         implements Column {
     private static final Criterion OUTSTAND =
             new Criterion("Stiffener no wider than 14 ε t", Unit.LENGTH, Clause.members("Table 5.2"));
+    private static final Confirmation OWN_WELDS = new Confirmation(
+            "Welds between the column's web and flanges",
+            Clause.joints("4.5.3"),
+            "column.welds_checked",
+            "The column's own welds, which are not full strength, carry what the joint puts on its web.");
     private static final Formula NEAR_END = Formula.of(
             "b_eff = min(b_eff,0, b_eff,0 / 2 + e_end)",
             Unit.LENGTH,
@@ -59,31 +68,37 @@ public record ColumnPart(
         Strength strength = request.strength(column.steel(), section.thickestPart(), "column");
         Findings findings = request.findings().section("Column ", section);
         ColumnWeb web = ColumnWeb.plain(section, findings.trace());
-        if (!section.isRolled()) {
-            findings.note(
-                    "The welds between the column's web and flanges are taken to carry what the joint puts on the web.");
+        if (!section.isRolled()
+                && section.root() / sqrt(2)
+                        < welds.fullStrengthThroat(
+                                section.tw(),
+                                strength,
+                                strength,
+                                WeldMethod.DIRECTIONAL,
+                                findings.trace().section("Its own welds"))) {
+            OWN_WELDS.require(column.weldsChecked(), findings);
         }
         if (input.webPlates().isPresent()) {
             WebPlatesInput plates = input.webPlates().get();
             Strength steel = request.strength(plates.steel().orElse(column.steel()), plates.thickness(), "web plates");
             ColumnWeb.checkPlates(plates, steel, section, strength, findings);
+            findings.assume(Assumption.of("web_plates.weld", "The web plates are butt-welded.")
+                    .withAdverse(ceil(plates.thickness() / sqrt(2))));
             web = request.rule(WebPlating.class).plate(web, plates, steel, section, findings);
         }
-        BiFunction<StiffenerInput, String, StiffenerPair> pair = (given, name) -> {
+        BiFunction<StiffenerInput, String, StiffenerPair> pair = (given, key) -> {
+            String name = key + " stiffener";
             Strength steel = request.strength(given.steel().orElse(column.steel()), given.thickness(), name);
             findings.atMost(OUTSTAND, name, given.width(), 14 * steel.epsilon() * given.thickness());
-            welds.requireFullStrength(
+            welds.checkOrAssume(
                     name,
+                    "stiffeners." + key + ".weld",
                     given.weld(),
                     new FilletWelds.Tee(given.thickness(), steel, section.tf(), strength),
                     findings);
             double contact = min(given.width(), (section.b() - section.tw()) / 2) - section.root();
             return new StiffenerPair(
-                    given.thickness(),
-                    given.width(),
-                    contact,
-                    sqrt(2) * given.weld().orElse(0),
-                    steel);
+                    name, given.thickness(), given.width(), contact, given.weld(), given.fitted(), steel);
         };
         StiffenersInput stiffeners = input.stiffeners();
         double runsOn = Double.POSITIVE_INFINITY;
@@ -92,10 +107,10 @@ public record ColumnPart(
                 strength,
                 web,
                 new Level(
-                        stiffeners.tension().map(given -> pair.apply(given, "tension stiffener")),
+                        stiffeners.tension().map(given -> pair.apply(given, "tension")),
                         column.above().orElse(runsOn)),
-                new Level(stiffeners.compression().map(given -> pair.apply(given, "compression stiffener")), runsOn),
-                stiffeners.diagonal().map(given -> pair.apply(given, "diagonal stiffener")));
+                new Level(stiffeners.compression().map(given -> pair.apply(given, "compression")), runsOn),
+                stiffeners.diagonal().map(given -> pair.apply(given, "diagonal")));
     }
 
     public ColumnPart seen(Sense sense) {
@@ -103,6 +118,21 @@ public record ColumnPart(
                 ? this
                 : new ColumnPart(
                         section, strength, web, /* tension= */ compression, /* compression= */ tension, diagonal);
+    }
+
+    public ColumnPart withoutStiffeners() {
+        return new ColumnPart(
+                section,
+                strength,
+                web,
+                new Level(Optional.empty(), tension.toEnd()),
+                new Level(Optional.empty(), compression.toEnd()),
+                Optional.empty());
+    }
+
+    public ColumnPart withoutCompressionStiffener() {
+        return new ColumnPart(
+                section, strength, web, tension, new Level(Optional.empty(), compression.toEnd()), diagonal);
     }
 
     public boolean endsAtJoint() {

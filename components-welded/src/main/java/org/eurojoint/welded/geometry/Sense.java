@@ -8,4 +8,13 @@ public enum Sense {
     public static Sense of(double moment) {
         return moment < 0 ? NEGATIVE : POSITIVE;
     }
+
+    /** That of its moments, and of the heights on the side that it pulls on. */
+    public int sign() {
+        return this == POSITIVE ? 1 : -1;
+    }
+
+    public Sense reversed() {
+        return this == POSITIVE ? NEGATIVE : POSITIVE;
+    }
 }

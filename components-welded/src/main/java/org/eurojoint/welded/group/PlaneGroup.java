@@ -2,6 +2,9 @@ package org.eurojoint.welded.group;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 
 import java.util.List;
 import org.eurojoint.trace.Clause;
@@ -80,18 +83,17 @@ public record PlaneGroup(double area, Point centroid, double xx, double yy, doub
         }
         double left =
                 hypot(my - xx * slopeX - xy * slopeY, mx - xy * slopeX - yy * slopeY) + (polar() > 0 ? 0 : abs(twist));
-        boolean carried = left <= 1e-6 * (1 + hypot(mx, my));
-        return new Field(this, load, twist, slopeX, slopeY, carried);
+        return new Field(this, load, twist, slopeX, slopeY, left <= 1e-6 * (1 + hypot(mx, my)) ? 0 : left);
     }
 
     /**
      * The force per unit of the group's area at any point.
      *
      * @param twist the moment in the plane, about the centroid
-     * @param isCarried false if a moment acts that the group's shape cannot resist; the field then leaves it out
+     * @param unresisted the moment that the group's shape cannot resist, which the field leaves out
      */
     public record Field(
-            PlaneGroup group, GroupLoad load, double twist, double slopeX, double slopeY, boolean isCarried) {
+            PlaneGroup group, GroupLoad load, double twist, double slopeX, double slopeY, double unresisted) {
         private static final Formula X = Formula.of("q_x = F_x / A - c_T * y", Unit.NONE, ELASTIC);
         private static final Formula Y = Formula.of("q_y = F_y / A + c_T * x", Unit.NONE, ELASTIC);
         private static final Formula NORMAL = Formula.of("q_n = N / A + c_x * x + c_y * y", Unit.NONE, ELASTIC);
@@ -123,16 +125,28 @@ public record PlaneGroup(double area, Point centroid, double xx, double yy, doub
                             y));
         }
 
-        /** The length over which these points lie along the resultant force; zero if there is none. */
-        public double lengthAlongForce(List<Point> points) {
+        /**
+         * The length over which these points lie along the resultant force, for the rules on long joints. It fades out where
+         * that force gives less than a tenth of the highest intensity, so that a trace of it does not shorten a twist's resistance.
+         *
+         * @param withNormal whether the intensity normal to the plane counts
+         */
+        public double lengthAlongForce(List<Point> points, boolean withNormal) {
             double force = hypot(load.fx(), load.fy());
             if (force == 0) {
                 return 0;
             }
-            var along = points.stream()
-                    .mapToDouble(p -> (p.x() * load.fx() + p.y() * load.fy()) / force)
-                    .summaryStatistics();
-            return along.getMax() - along.getMin();
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            double highest = 0;
+            for (Point point : points) {
+                double along = (point.x() * load.fx() + point.y() * load.fy()) / force;
+                least = min(least, along);
+                greatest = max(greatest, along);
+                Intensity q = at(point, Trace.off());
+                highest = max(highest, q.x() * q.x() + q.y() * q.y() + (withNormal ? q.normal() * q.normal() : 0));
+            }
+            return (greatest - least) * min(1, 10 * force / group.area / sqrt(highest));
         }
     }
 }

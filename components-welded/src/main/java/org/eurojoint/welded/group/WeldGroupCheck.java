@@ -42,6 +42,7 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
     private final Strength support;
     private final FilletWelds fillets;
     private final double gammaM0;
+    private final WeldedParts parts;
 
     public WeldGroupCheck(WeldGroupInput input, Strength part, Strength support, FilletWelds fillets, double gammaM0) {
         this.input = input;
@@ -49,6 +50,7 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
         this.support = support;
         this.fillets = fillets;
         this.gammaM0 = gammaM0;
+        parts = new WeldedParts(input, part.fy() / gammaM0, support.fy() / gammaM0);
         group = PlaneGroup.of(input.welds().stream()
                 .map(run -> new PlaneGroup.Element(run.from(), run.to(), run.length() * run.throat()))
                 .toList());
@@ -68,19 +70,22 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
     @Override
     public void check(GroupLoad load, Findings findings) {
         PlaneGroup.Field field = group.under(load, findings.trace());
-        if (!field.isCarried()) {
+        if (!findings.neglectsMoment("moment about the welds' line", field.unresisted())) {
             findings.notMade(OWN_AXIS, "the welds lie on one line, and a moment acts about it");
         }
         if (load.normal() > 0
                 && group.isOnOneLine()
-                && input.welds().stream().anyMatch(run -> run.type() != WeldType.BUTT)) {
+                && input.welds().stream().anyMatch(run -> run.type() != WeldType.BUTT)
+                && !findings.neglectsForce("tension on welds along one line", load.normal())) {
             findings.notMade(
                     OWN_AXIS,
                     "a tension on welds along one line bends them at the root; give a double fillet as two runs");
         }
-        double lap = field.lengthAlongForce(input.welds().stream()
-                .flatMap(run -> Stream.of(run.from(), run.to()))
-                .toList());
+        double lap = field.lengthAlongForce(
+                input.welds().stream()
+                        .flatMap(run -> Stream.of(run.from(), run.to()))
+                        .toList(),
+                true);
         for (int i = 0; i < input.welds().size(); i++) {
             WeldGroupInput.Run run = input.welds().get(i);
             String place = "weld " + (i + 1);
@@ -95,7 +100,7 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
                     fillets.scope()
                             .checkLap(
                                     place,
-                                    field.lengthAlongForce(List.of(run.from(), run.to())),
+                                    field.lengthAlongForce(List.of(run.from(), run.to()), true),
                                     run.throat(),
                                     min(part.grade(), support.grade()),
                                     findings);
@@ -103,6 +108,7 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
                 findings.resistance(FILLET, place, demand, run.throat() * longWeldFactor(run, lap, trace));
             }
         }
+        parts.check(field, findings);
     }
 
     /** The throat needed; for a butt weld, the equivalent stress. */
@@ -116,10 +122,7 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
                     q.x(),
                     q.y());
         }
-        double ux = (run.to().x() - run.from().x()) / run.length();
-        double uy = (run.to().y() - run.from().y()) / run.length();
-        double a = run.throat();
-        WeldForce force = new WeldForce(a * (q.x() * ux + q.y() * uy), a * (q.y() * ux - q.x() * uy), a * q.normal());
+        WeldForce force = WeldedParts.along(run, q, run.throat());
         // A partial butt weld's throat does not lie at 45°, which the directional formula takes for granted.
         return fillets.requiredThroat(
                 force, part, support, run.type() == WeldType.FILLET ? input.method() : WeldMethod.SIMPLIFIED, trace);

@@ -5,6 +5,7 @@ import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Key;
 import org.eurojoint.text.Numbers;
 import org.eurojoint.trace.Unit;
+import org.eurojoint.welded.Interaction;
 
 /** The keys that every beam-to-column joint has. */
 public record ColumnSideInput(
@@ -23,6 +24,9 @@ public record ColumnSideInput(
                 orElse = "1")
         double beta,
 
+        @Key(doc = "how N and M are taken together", orElse = "equilibrium")
+        Interaction interaction,
+
         @Key(doc = "the frame, for classification by stiffness")
         Optional<FrameInput> frame) {
 
@@ -30,6 +34,19 @@ public record ColumnSideInput(
         stiffeners.tension().ifPresent(pair -> validate(pair, "stiffeners.tension.width", faults));
         stiffeners.compression().ifPresent(pair -> validate(pair, "stiffeners.compression.width", faults));
         stiffeners.diagonal().ifPresent(pair -> validate(pair, "stiffeners.diagonal.width", faults));
+        if (stiffeners.diagonal().filter(StiffenerInput::fitted).isPresent()) {
+            faults.add(
+                    "stiffeners.diagonal.fitted",
+                    "a diagonal is pulled under one sign of the moment, so its welds carry its force");
+        }
+        if (column.runsOn().isPresent()
+                && column.runsOn().get() == column.above().isPresent()) {
+            faults.add(
+                    "column.runs_on",
+                    column.above().isPresent()
+                            ? "contradicts column.above, which is where the column ends"
+                            : "a column that ends needs column.above");
+        }
         double room = column.section().webHeight();
         if (webPlates.isPresent() && webPlates.get().width() > room) {
             faults.add("web_plates.width", "does not fit in the " + Numbers.mm(room) + " between the column's flanges");

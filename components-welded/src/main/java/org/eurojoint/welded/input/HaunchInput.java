@@ -14,4 +14,7 @@ public record HaunchInput(
         @Key(doc = "the section it is cut from; by default the beam's")
         Optional<ISection> section,
 
-        @Key(doc = "by default the beam's") Optional<Steel> steel) {}
+        @Key(doc = "by default the beam's") Optional<Steel> steel,
+
+        @Key(doc = "whether its welds to the beam were checked, or are full strength")
+        Optional<Boolean> weldsChecked) {}

@@ -11,5 +11,8 @@ public record StiffenerInput(
         @Key(doc = "width of each plate, from the web") double width,
         @Key(doc = "by default the column's") Optional<Steel> steel,
 
-        @Key(doc = "throat of the fillet welds to the flange")
-        OptionalDouble weld) {}
+        @Key(doc = "throat of its fillet welds, to the flanges and the web")
+        OptionalDouble weld,
+
+        @Key(doc = "whether it bears on the column's flanges", orElse = "false")
+        boolean fitted) {}

@@ -23,7 +23,10 @@ public record WeldGroupInput(
         Optional<Filler> filler,
 
         @Key(doc = "which reduction of 4.11 applies", orElse = "lap")
-        LongWeld longWeld) {
+        LongWeld longWeld,
+
+        @Key(doc = "whether the part and the support were checked away from the welds")
+        Optional<Boolean> partsChecked) {
 
     public record Part(
             @Key(doc = "its thickness") double thickness,

@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.eurojoint.common.Collector;
 import org.eurojoint.material.ISection;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Assembly;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Faults;
 import org.eurojoint.spi.Findings;
-import org.eurojoint.spi.Parameters;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.geometry.Conditions;
+import org.eurojoint.welded.input.BeamForces;
 import org.eurojoint.welded.input.BeamToColumnLoad;
 import org.eurojoint.welded.input.ColumnSideInput;
 import org.eurojoint.welded.input.StiffenerInput;
@@ -35,52 +35,87 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
     public static final String OPPOSITE_SUFFIX = "_2";
     private static final Formula STRESS = Formula.of(
             "σ_com,Ed = -N_c,Ed / A_c + abs(M_c,Ed) * d_c / (2 * I_c)", Unit.STRESS, Clause.joints("6.2.6.2(2)"));
-    private static final Criterion SIMILAR_DEPTHS =
-            new Criterion("Difference in the two beams' depths", Unit.PERCENT, Clause.joints("6.2.6.1(2)"));
-
-    private static final Criterion IN_LINE =
-            new Criterion("Both bottom flanges in line with the stiffener", Unit.LENGTH, Clause.joints("6.2.6.2(5)"));
+    private static final Criterion ONE_PANEL =
+            new Criterion("Diagonal stiffener between beams of similar depth", Unit.NONE, Clause.joints("6.2.6.1(2)"));
+    private static final Assumption RUNS_ON =
+            Assumption.of("column.above", "The column runs on past the joint; if so, give column.runs_on.");
+    private static final Assumption LOW_STRESS = Assumption.of("column.stress", "The column's own stress is low.");
     private static final Criterion STIFFENER_WIDTH = new Criterion(
             "Stiffeners span 3/4 of the narrower flange", Unit.LENGTH, new Clause("Detailing", "practice"));
 
-    /** Our reading of "similar": the panel's shear then errs by no more than this share of a flange force. */
-    private static final double SIMILAR = 0.10;
+    /** Lays out one side, reporting to the findings that it is given. */
+    @FunctionalInterface
+    public interface Side {
+        Connection layOut(Findings findings);
+    }
 
     private final ColumnSideInput input;
-    private final Transformation transformation;
     private final SideAnalysis first;
-    private final Optional<SideAnalysis> second;
+    private final Optional<PanelShear> panel;
+    private final Assumption lowStress;
+    private boolean hasCases;
 
-    /** Each function lays out one side, reporting to the findings that it is given. */
     public BeamToColumn(
             ColumnSideInput input,
-            Function<Findings, Connection> firstSide,
-            Optional<Function<Findings, Connection>> secondSide,
-            Parameters parameters,
+            Side firstSide,
+            Optional<Side> secondSide,
+            FrameRules rules,
             AssemblyRequest request) {
         this.input = input;
-        transformation = request.rule(Transformation.class);
         Findings findings = request.findings();
+        Findings opposite = secondSide.isPresent() ? opposite(findings) : findings;
         Conditions conditions = new Conditions(input.beta(), input.column().stress(), 0);
-        Connection one = firstSide.apply(findings);
+        Connection one = firstSide.layOut(findings);
+        Optional<Connection> other = secondSide.map(side -> side.layOut(opposite));
         checkStiffenerWidths(one, findings);
-        first = new SideAnalysis(one, conditions, input.frame(), parameters, request, findings);
-        second = secondSide.map(side -> {
-            Findings opposite = Collector.of(findings).part(OPPOSITE, OPPOSITE_SUFFIX);
-            Connection other = side.apply(opposite);
-            double a = one.beam().profile().depth();
-            double b = other.beam().profile().depth();
-            findings.atMost(SIMILAR_DEPTHS, "", abs(a - b) / max(a, b), SIMILAR);
-            checkStiffenerWidths(other, opposite);
-            input.stiffeners()
-                    .compression()
-                    .ifPresent(pair -> findings.atMost(IN_LINE, "", abs(a - b), pair.thickness() / 2));
-            return new SideAnalysis(other, conditions, input.frame(), parameters, request, opposite);
+        first = new SideAnalysis(
+                other.map(deep -> beside(one, deep, findings)).orElse(one),
+                conditions,
+                input.interaction(),
+                input.frame(),
+                rules,
+                request,
+                findings);
+        panel = other.map(side -> {
+            checkStiffenerWidths(side, opposite);
+            SideAnalysis second = new SideAnalysis(
+                    beside(side, one, findings),
+                    conditions,
+                    input.interaction(),
+                    input.frame(),
+                    rules,
+                    request,
+                    opposite);
+            return new PanelShear(first, second, request.rule(Transformation.class), input.beta());
         });
-        if (input.column().stress() == 0) {
-            findings.note(
-                    "k_wc = 1 unless column.stress, or a case's N_column and M_column, say otherwise (6.2.6.2(2)).");
+        if (input.stiffeners().diagonal().isPresent()
+                && panel.filter(both -> !both.hasSimilarBeams()).isPresent()) {
+            findings.outsideScope(ONE_PANEL, "their depths differ by over 10 %, so it cannot meet both bottom flanges");
         }
+        if (input.column().runsOn().isEmpty()) {
+            findings.assume(RUNS_ON.withAdverse(
+                    max(one.reachAbove(), other.map(Connection::reachAbove).orElse(0.0))));
+        }
+        lowStress = LOW_STRESS.withAdverse(one.column().orElseThrow().strength().fy());
+    }
+
+    /** The compression stiffener lies at the lower of the two bottom flanges, and does nothing for one that is out of line with it. */
+    private Connection beside(Connection side, Connection other, Findings findings) {
+        double shallower =
+                other.beam().profile().depth() - side.beam().profile().depth();
+        if (input.stiffeners()
+                .compression()
+                .filter(pair -> shallower > pair.thickness() / 2)
+                .isEmpty()) {
+            return side;
+        }
+        findings.note(
+                "The compression stiffener lies at the deeper beam's bottom flange, and does not count for the other beam.");
+        return side.on(side.column().orElseThrow().withoutCompressionStiffener());
+    }
+
+    private static Findings opposite(Findings findings) {
+        return Collector.of(findings).part(OPPOSITE, OPPOSITE_SUFFIX, "opposite");
     }
 
     /** Validates both sides. A fault that the opposite side merely inherits is reported once. */
@@ -104,21 +139,29 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
     @Override
     public void check(BeamToColumnLoad load, Findings findings) {
         double stress = max(input.column().stress(), columnStress(load, findings.trace()));
-        if (second.isEmpty()) {
-            first.check(load.beam(), input.beta(), stress, findings);
-            return;
+        hasCases = true;
+        if (load.columnAxial() == 0 && load.columnMoment() == 0) {
+            findings.assume(lowStress);
         }
-        first.check(load.beam(), beta(load.beam().moment(), load.oppositeMoment(), findings), stress, findings);
-        Findings opposite = Collector.of(findings).part(OPPOSITE, OPPOSITE_SUFFIX);
-        second.get()
-                .check(load.opposite(), beta(load.oppositeMoment(), load.beam().moment(), opposite), stress, opposite);
+        if (panel.isEmpty()) {
+            first.check(load.beam(), input.beta(), stress, findings);
+        } else {
+            check(panel.get(), load.beam(), load.opposite(), stress, findings);
+            check(panel.get().swapped(), load.opposite(), load.beam(), stress, opposite(findings));
+        }
     }
 
-    /** With no moment on either side the formula has no value, and the joint's own β stands. */
-    private double beta(double own, double other, Findings findings) {
-        double beta = own == 0 && other == 0 ? input.beta() : transformation.beta(own, other, findings.trace());
+    private static void check(PanelShear panel, BeamForces own, BeamForces other, double stress, Findings findings) {
+        double beta = panel.beta(own, other, findings);
         findings.put(MomentJoint.BETA.of(beta));
-        return beta;
+        panel.first().check(own, beta, stress, findings);
+    }
+
+    @Override
+    public void conclude(Findings joint) {
+        if (!hasCases) {
+            joint.assume(lowStress);
+        }
     }
 
     private double columnStress(BeamToColumnLoad load, Trace trace) {

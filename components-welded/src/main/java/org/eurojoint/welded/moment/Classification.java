@@ -37,7 +37,7 @@ final class Classification {
             double plastic = new SectionResistance(
                             column.section(),
                             column.strength(),
-                            resistances.beam().gammaM0())
+                            resistances.beam().parameters())
                     .plasticMoment(trace.section("column"));
             double lengths = column.endsAtJoint() ? 1 : 2;
             full = trace.step(FULL, min(full, lengths * plastic), full, lengths, plastic);

@@ -1,15 +1,18 @@
 package org.eurojoint.welded.moment;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.SpringLayout;
 import org.eurojoint.spi.Zone;
 import org.eurojoint.welded.geometry.BeamEnd;
+import org.eurojoint.welded.geometry.BeamProfile;
 import org.eurojoint.welded.geometry.ColumnPart;
 import org.eurojoint.welded.geometry.Sense;
+import org.eurojoint.welded.weld.WeldActions;
 
 /** One beam's connection, as an assembly describes it to {@link SideAnalysis}. */
 public interface Connection {
@@ -27,8 +30,27 @@ public interface Connection {
     /** A layout with one row, for the components at the two flanges alone, of which those in {@code zone} are wanted. */
     Zones zones(Sense sense, Zone zone, Findings findings);
 
-    /** All rows, with lever arms from the beam's mid-depth; empty where the two {@link #zones} carry a tension. */
-    Optional<SpringLayout> underTension(Findings findings);
+    /** Empty where the two {@link #zones} carry a tension. */
+    Optional<AllRows> underTension(Findings findings);
+
+    /** Where the whole section bears on its support: what limits a flange's share, apart from the member itself. */
+    default Optional<SpringLayout> wholeSectionBearing() {
+        return Optional.empty();
+    }
+
+    /** From the beam's axis to the centre of compression of a moment of this sense. */
+    default double compressionOffset(Sense sense) {
+        BeamProfile profile = beam().profile();
+        return sense == Sense.POSITIVE
+                ? profile.compressionFlange().centre() - profile.depth() / 2
+                : profile.depth() / 2 - profile.tensionFlange().centre();
+    }
+
+    /** How far past the beam's top face a column must reach to hold the connection at all. */
+    double reachAbove();
+
+    /** The same connection on a column that has other stiffeners. */
+    Connection on(ColumnPart column);
 
     /** Of the steels that may yield in the joint. */
     default int lowestGrade() {
@@ -37,13 +59,17 @@ public interface Connection {
                 column().map(part -> part.strength().grade()).orElse(Integer.MAX_VALUE));
     }
 
-    /** Whether a shear reaches the support through the side that the moment pulls on. */
-    default boolean bearsOnTensionSide(FaceForces forces) {
-        return false;
+    default int highestGrade() {
+        return max(
+                beam().strength().grade(),
+                column().map(part -> part.strength().grade()).orElse(0));
     }
 
-    /** V_j,Rd of the fasteners; empty where welds carry the shear, which have their own check. */
-    OptionalDouble shearResistance(Sense sense, BoltsInUse inTension, Findings findings);
+    /** Empty where welds carry the shear, which have their own check. */
+    Optional<BoltShear> boltShear(Findings findings);
+
+    /** Every row, with lever arms from the beam's mid-depth, and what their forces ask of the beam's welds. */
+    record AllRows(SpringLayout layout, Function<double[], WeldActions> welds) {}
 
     /** A layout for one flange's zones, and their effective widths in the column's web; zero where there is none. */
     record Zones(SpringLayout layout, double tensionWidth, double compressionWidth) {}

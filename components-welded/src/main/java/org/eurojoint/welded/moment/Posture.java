@@ -15,14 +15,15 @@ public interface Posture {
     /** The rows as the input lists them, also those that can take no force and so are not in the layout. */
     List<ListedRow> listedRows();
 
-    /** The beam's welds, with what they carry at M_j,Rd; empty if the beam is not welded. */
-    Optional<LoadedWelds> welds(SpringModel model);
+    /** Empty if the beam is not welded. */
+    Optional<BeamWelds> welds();
+
+    /** What these forces of the model's rows, and this one in the compression zone, ask of the beam's welds. */
+    WeldActions weldActions(double[] rows, double compression);
 
     /** Whether the governing component is a plate in bending that is thin enough for EN 1993-1-8 6.4.2(2). */
     boolean yieldsDuctilely(SpringModel model, Trace trace);
 
     /** {@code depth} is below the beam's top face; {@code idleBecause} is empty for a row of the layout. */
     record ListedRow(String label, double depth, double leverArm, String idleBecause) {}
-
-    record LoadedWelds(BeamWelds welds, WeldActions atResistance) {}
 }

@@ -1,37 +1,63 @@
 package org.eurojoint.welded.moment;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Zone;
+import org.eurojoint.trace.Trace;
+import org.eurojoint.welded.Interaction;
 import org.eurojoint.welded.component.SectionResistance;
 import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.geometry.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** A connection's resistances. Those under the joint's own conditions are worked out once, when first needed. */
 final class Resistances {
-    private record ShearCase(Sense sense, BoltsInUse inTension) {}
-
     private final Connection connection;
     private final Conditions own;
+    private final Interaction interaction;
     private final AssemblyRequest request;
     private final Findings joint;
     private final SectionResistance beam;
+    private final SectionResistance atFace;
+    private final ColumnZones zones;
+    private final Optional<StiffenerWelds> stiffenerWelds;
     private final Map<Sense, MomentResistance> moments = new EnumMap<>(Sense.class);
     private final Map<Zone, AxialResistance> axial = new EnumMap<>(Zone.class);
-    private final Map<ShearCase, Found<OptionalDouble>> shear = new HashMap<>();
+    private @Nullable InteractionDiagram ownDiagram;
+    private @Nullable Found<Optional<BoltShear>> shear;
 
-    Resistances(Connection connection, Conditions own, double gammaM0, AssemblyRequest request, Findings joint) {
+    Resistances(
+            Connection connection,
+            Conditions own,
+            Interaction interaction,
+            FrameRules rules,
+            AssemblyRequest request,
+            Findings joint) {
         this.connection = connection;
         this.own = own;
+        this.interaction = interaction;
         this.request = request;
         this.joint = joint;
         beam = new SectionResistance(
-                connection.beam().section(), connection.beam().strength(), gammaM0);
+                connection.beam().section(), connection.beam().strength(), rules.parameters());
+        atFace = SectionResistance.atFace(connection.beam(), rules.parameters());
+        zones = new ColumnZones(connection, request);
+        stiffenerWelds = connection
+                .column()
+                .filter(StiffenerWelds::areGiven)
+                .map(column -> new StiffenerWelds(
+                        column,
+                        new Resistances(
+                                connection.on(column.withoutStiffeners()),
+                                own,
+                                interaction,
+                                rules,
+                                request,
+                                joint.section(StiffenerWelds.BARE)),
+                        rules.fillets()));
     }
 
     Connection connection() {
@@ -42,6 +68,10 @@ final class Resistances {
         return own;
     }
 
+    Interaction interaction() {
+        return interaction;
+    }
+
     /** Of the beam's own section, without a haunch. */
     SectionResistance beam() {
         return beam;
@@ -49,35 +79,64 @@ final class Resistances {
 
     /** Of the section at the joint's face, with any haunch. */
     SectionResistance atFace() {
-        return new SectionResistance(connection.beam().profile().bendingSection(), beam.steel(), beam.gammaM0());
+        return atFace;
     }
 
-    /** {@code where} receives the trace if the conditions are not the joint's own. */
+    /** The most that the beam brings to one side of its axis, in tension as in compression. */
+    double flangeLimit() {
+        return atFace.plasticMoment(Trace.off())
+                / (atFace.section().h() - atFace.section().tf());
+    }
+
+    ColumnZones zones() {
+        return zones;
+    }
+
+    /** Empty unless a stiffener's weld is given. */
+    Optional<StiffenerWelds> stiffenerWelds() {
+        return stiffenerWelds;
+    }
+
+    /** Under a positive moment, for which every connection has a row. */
+    Posture posture() {
+        return moment(Sense.POSITIVE, own, joint).orElseThrow().posture();
+    }
+
+    /** Here and below, {@code where} receives the trace if the conditions are not the joint's own. */
+    InteractionDiagram diagram(Conditions conditions, Findings where) {
+        if (!conditions.equals(own)) {
+            return new InteractionDiagram(this, conditions, where);
+        }
+        if (ownDiagram == null) {
+            ownDiagram = new InteractionDiagram(this, own, joint);
+        }
+        return ownDiagram;
+    }
+
     Optional<Solution> moment(Sense sense, Conditions conditions, Findings where) {
         return moments.computeIfAbsent(
-                        sense, unused -> new MomentResistance(connection, sense, own, request, under(sense)))
+                        sense,
+                        unused -> new MomentResistance(
+                                this,
+                                sense,
+                                request,
+                                sense == Sense.POSITIVE ? joint : joint.section("Negative moment")))
                 .under(conditions, where);
     }
 
-    /** N_j,Rd in {@link Zone#TENSION} or {@link Zone#COMPRESSION}. */
-    Found<Double> axial(Zone zone, Conditions conditions, Findings where) {
-        return axial.computeIfAbsent(zone, unused -> new AxialResistance(connection, beam, zone, own, request, joint))
+    AxialCorners axial(Zone zone, Conditions conditions, Findings where) {
+        return axial.computeIfAbsent(zone, unused -> new AxialResistance(this, zone, request, joint))
                 .under(conditions, where);
     }
 
-    Found<OptionalDouble> shear(Sense sense, BoltsInUse inTension) {
-        return shear.computeIfAbsent(new ShearCase(sense, inTension), unused -> {
-            String heading = switch (inTension) {
-                case NONE -> "Shear, no bolt in tension";
-                case TENSION_ROWS -> "Shear, with the moment";
-                case ALL -> "Shear, all bolts in tension";
-            };
-            return Found.of(
-                    under(sense).section(heading), found -> connection.shearResistance(sense, inTension, found));
-        });
+    Found<Optional<BoltShear>> shear() {
+        if (shear == null) {
+            shear = Found.of(shearSection(), connection::boltShear);
+        }
+        return shear;
     }
 
-    private Findings under(Sense sense) {
-        return sense == Sense.POSITIVE ? joint : joint.section("Negative moment");
+    Findings shearSection() {
+        return joint.section("Bolts in shear");
     }
 }

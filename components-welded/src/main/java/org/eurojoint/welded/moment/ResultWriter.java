@@ -3,7 +3,7 @@ package org.eurojoint.welded.moment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.eurojoint.common.Collector;
 import org.eurojoint.result.TableKey;
 import org.eurojoint.result.Value;
@@ -77,24 +77,28 @@ public final class ResultWriter {
             rows(reverse, MomentJoint.REVERSE_ROWS, findings);
             findings.remarkOn("M_j,Rd reversed", reverse.found());
         });
-        Found<Double> tension = resistances.axial(Zone.TENSION, own, findings);
-        if (tension.value() > 0) {
-            findings.put(MomentJoint.N_T_RD.of(tension.value()));
-            findings.remarkOn("N_t,Rd", tension.findings());
+        InteractionDiagram diagram = resistances.diagram(own, findings);
+        AxialCorners tension = diagram.axial(Zone.TENSION);
+        if (tension.resistance() > 0) {
+            findings.put(MomentJoint.N_T_RD.of(tension.resistance()));
+            findings.remarkOn("N_t,Rd", tension.found());
         }
-        Found<Double> compression = resistances.axial(Zone.COMPRESSION, own, findings);
-        findings.put(MomentJoint.N_C_RD.of(compression.value()));
-        findings.remarkOn("N_c,Rd", compression.findings());
-        Found<OptionalDouble> shear = resistances.shear(Sense.POSITIVE, BoltsInUse.TENSION_ROWS);
-        shear.value().ifPresent(resistance -> findings.put(MomentJoint.V_J_RD.of(resistance)));
+        AxialCorners compression = diagram.axial(Zone.COMPRESSION);
+        findings.put(MomentJoint.N_C_RD.of(compression.resistance()));
+        findings.remarkOn("N_c,Rd", compression.found());
+        Found<Optional<BoltShear>> shear = resistances.shear();
+        shear.value()
+                .ifPresent(bolts -> findings.put(MomentJoint.V_J_RD.of(
+                        bolts.atMomentResistance(resistances.shearSection().trace()))));
         findings.remarkOn("V_j,Rd", shear.findings());
+        diagram.describe(findings);
     }
 
-    /** Each component at each place, under {@code share} times M_j,Rd. */
-    static void components(SpringModel model, double share, Findings findings) {
+    /** Each component at each place. */
+    static void components(List<SpringModel.Limit> limits, Findings findings) {
         // A splice has its plate twice.
-        for (SpringModel.Limit limit : new LinkedHashSet<>(model.limits())) {
-            double force = share * limit.forceN();
+        for (SpringModel.Limit limit : new LinkedHashSet<>(limits)) {
+            double force = limit.forceN();
             List<Value> cells = new ArrayList<>(List.of(
                     MomentJoint.COMPONENT.of(limit.id()),
                     MomentJoint.PLACE.of(limit.place()),

@@ -1,7 +1,5 @@
 package org.eurojoint.welded.moment;
 
-import static java.lang.Math.max;
-
 import java.util.Optional;
 import org.eurojoint.material.ISection;
 import org.eurojoint.spi.Findings;
@@ -17,6 +15,7 @@ import org.eurojoint.welded.geometry.BeamEnd;
 import org.eurojoint.welded.geometry.ColumnPart;
 import org.eurojoint.welded.input.FrameInput;
 import org.eurojoint.welded.rules.PlasticHinges;
+import org.eurojoint.welded.weld.WeldActions;
 
 /** Whether a joint may be taken to rotate enough for plastic analysis: EN 1993-1-8 6.4, under a positive moment. */
 final class RotationCapacity {
@@ -35,11 +34,11 @@ final class RotationCapacity {
             Optional<FrameInput> frame,
             PlasticHinges hinges,
             Findings findings) {
-        solution.welds().ifPresent(loaded -> {
+        solution.posture().welds().ifPresent(welds -> {
             double factor = hinges.overJoint(
                     resistances.connection().lowestGrade(),
                     frame.map(FrameInput::braced).orElse(false));
-            boolean hold = loaded.welds().carry(loaded.atResistance().under(factor, 0, 0, 1));
+            boolean hold = welds.carry(WeldActions.NONE.plus(factor, solution.weldActions()));
             findings.put(MomentJoint.HINGE_WELDS.of(
                     (hold ? "sufficient" : "too small") + " for " + factor + " M_j,Rd (" + hinges.jointClause + ")"));
         });
@@ -65,10 +64,7 @@ final class RotationCapacity {
             return "not needed: M_j,Rd is at least " + factor + " M_pl,Rd (" + hinges.memberClause + ")";
         }
         Optional<ColumnPart> column = connection.column();
-        if (max(
-                        connection.beam().strength().grade(),
-                        column.map(part -> part.strength().grade()).orElse(0))
-                > hinges.highestGrade) {
+        if (connection.highestGrade() > hinges.highestGrade) {
             return NOT_SHOWN + " the rules cover S235 to S" + hinges.highestGrade + " (" + hinges.scopeClause + ")";
         }
         if (solution.model().governing().zone() == Zone.PANEL && column.isPresent()) {

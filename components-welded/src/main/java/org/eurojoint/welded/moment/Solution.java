@@ -1,12 +1,38 @@
 package org.eurojoint.welded.moment;
 
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.List;
+import org.eurojoint.common.BendingModel;
 import org.eurojoint.common.Collector;
 import org.eurojoint.spi.SpringModel;
 import org.eurojoint.spi.Zone;
+import org.eurojoint.welded.geometry.Sense;
+import org.eurojoint.welded.weld.WeldActions;
 
 /** A posture solved under one set of conditions, with what was found on the way. */
-record Solution(Posture posture, SpringModel model, Optional<Posture.LoadedWelds> welds, Collector found) {
+record Solution(Sense sense, Posture posture, BendingModel model, Collector found) {
+    /** At M_j,Rd. */
+    double[] rowForces() {
+        List<SpringModel.RowForce> rows = model.rows();
+        double[] forces = new double[rows.size()];
+        Arrays.setAll(forces, i -> rows.get(i).forceN());
+        return forces;
+    }
+
+    /** At M_j,Rd, as this sense sees them. */
+    WeldActions weldActions() {
+        double[] forces = rowForces();
+        return posture.weldActions(forces, sum(forces));
+    }
+
+    static double sum(double[] forces) {
+        double sum = 0;
+        for (double force : forces) {
+            sum += force;
+        }
+        return sum;
+    }
+
     double resistance() {
         return model.momentResistanceNmm();
     }

@@ -7,9 +7,11 @@ import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eurojoint.common.Once;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Strength;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -17,6 +19,7 @@ import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.MomentJoint;
+import org.eurojoint.welded.WeldMethod;
 import org.eurojoint.welded.geometry.BeamEnd;
 import org.eurojoint.welded.geometry.BeamProfile;
 import org.eurojoint.welded.geometry.Flange;
@@ -25,9 +28,7 @@ import org.eurojoint.welded.input.WeldsInput;
 /** The welds of a beam's end to a plate or a column flange, seen in one sense. */
 public final class BeamWelds {
     private static final Clause FILLETS = Clause.joints("4.5.3");
-    private static final Criterion UNDER_LOAD = new Criterion("Weld throat", Unit.LENGTH, FILLETS);
-    private static final Criterion AT_RESISTANCE =
-            new Criterion("Weld throat for M_j,Rd", Unit.LENGTH, Clause.joints("6.2.3(4)"));
+
     private static final Criterion UNSTIFFENED =
             new Criterion("Full-strength weld to an unstiffened flange", Unit.LENGTH, Clause.joints("4.10(5)"));
     private static final Criterion BUTT_FILLER =
@@ -37,8 +38,11 @@ public final class BeamWelds {
     private static final Formula FLANGE_FORCE = Formula.of("F_w,T = F_f,Ed / (cos(φ) * l_w)", Unit.LINE_LOAD, FILLETS);
     private static final Formula WEB_TENSION = Formula.of("F_w,T = q_Ed / 2", Unit.LINE_LOAD, FILLETS);
     private static final Formula WEB_SHEAR = Formula.of("F_w,L = V_Ed / (2 * d_w)", Unit.LINE_LOAD, FILLETS);
-    private static final Formula NEEDED =
-            Formula.of("a_min = min(a_req, a_full)", Unit.LENGTH, Clause.joints("4.5.3, 4.9(6)"));
+    private static final Formula WEB_COMPRESSION =
+            Formula.of("q_Ed = 2 * max(0, F_f,Ed - F_f,Rd) / d_w", Unit.LINE_LOAD, FILLETS);
+    private static final Assumption CONTACT = Assumption.of(
+                    "welds.contact", "What is compressed bears by contact, and not through its welds.")
+            .withAdverse(false);
 
     /**
      * What the beam is welded to.
@@ -46,12 +50,20 @@ public final class BeamWelds {
      * @param beyondTension how far it runs past the beam's face in tension, which is the room for the outer fillet
      */
     public record Support(
-            Strength steel, double thickness, double width, double beyondTension, double beyondCompression) {}
-
-    @FunctionalInterface
-    private interface Verdict {
-        void on(String place, double needed, double throat);
+            Strength steel,
+            double thickness,
+            double width,
+            double beyondTension,
+            double beyondCompression,
+            Optional<Rib> tensionRib,
+            Optional<Rib> compressionRib) {
+        public Support(Strength steel, double thickness, double width, double beyondTension, double beyondCompression) {
+            this(steel, thickness, width, beyondTension, beyondCompression, Optional.empty(), Optional.empty());
+        }
     }
+
+    /** A rib whose fillet welds are given. */
+    public record Rib(String name, double thickness, Strength steel, double throat) {}
 
     private final FilletWelds fillets;
     private final WeldsInput input;
@@ -100,10 +112,11 @@ public final class BeamWelds {
             }
             boolean topFull = stretched.isFullStrength();
             flangesFull = compressed.isFullStrength() && topFull;
-            if (input.contact()) {
-                findings.note("A compressed flange is taken to bear by contact (welds.contact).");
-            }
         }
+        if (input.contact()) {
+            findings.assume(CONTACT);
+        }
+        FilletWelds.assumeMatchingFiller("welds.filler", beam.strength(), support.steel(), findings);
         if (input.buttFlanges()) {
             findings.atLeast(
                     BUTT_FILLER,
@@ -126,10 +139,9 @@ public final class BeamWelds {
         }
     }
 
-    /** The welds must not be what limits M_j,Rd. */
     public void checkAtResistance(WeldActions actions, Findings findings) {
         Trace trace = findings.trace().section("Welds at M_j,Rd");
-        check(actions, trace, (place, needed, throat) -> findings.atLeast(AT_RESISTANCE, place, throat, needed));
+        check(actions, trace, ThroatCheck.atResistance(findings));
     }
 
     /** Whether no weld needs a larger throat for these actions. */
@@ -145,27 +157,58 @@ public final class BeamWelds {
 
     public void checkUnderLoad(WeldActions actions, Findings findings) {
         Trace trace = findings.trace().section("Welds");
-        check(actions, trace, (place, needed, throat) -> findings.resistance(UNDER_LOAD, place, needed, throat));
+        check(actions, trace, ThroatCheck.underLoad(findings));
     }
 
-    private void check(WeldActions actions, Trace trace, Verdict verdict) {
+    private void check(WeldActions actions, Trace trace, ThroatCheck verdict) {
         checkFlange(stretched, actions.tensionFlange(), trace, verdict);
         checkFlange(compressed, actions.compressionFlange(), trace, verdict);
-        if (actions.webTension() > 0 || actions.shear() != 0) {
-            Trace web = trace.section("web");
+        Trace web = trace.section("web");
+        double normal = max(actions.webTension(), input.contact() ? 0 : webCompression(actions, web));
+        if (normal > 0 || actions.shear() != 0) {
             double length = profile.straightWebLength();
             double shear = abs(actions.shear());
-            double across = web.step(WEB_TENSION, actions.webTension() / 2, actions.webTension());
+            double across = web.step(WEB_TENSION, normal / 2, normal);
             double along = web.step(WEB_SHEAR, shear / (2 * length), shear, length);
             // The web's tension is an upper estimate, and cannot exceed yield; its shear is real, and is never capped.
             double shearAlone = requiredThroat(0, along, web);
             double full = max(shearAlone, fullOnWeb.get());
             double required = requiredThroat(across, along, web);
-            verdict.on("web", web.step(NEEDED, min(required, full), required, full), input.web());
+            verdict.on("web", required, full, input.web(), web);
         }
+        checkRib(support.tensionRib(), actions.tensionRib(), trace, verdict);
+        checkRib(support.compressionRib(), actions.compressionRib(), trace, verdict);
     }
 
-    private void checkFlange(Side side, double force, Trace outer, Verdict verdict) {
+    /** What a compressed flange cannot take goes through its half of the web. */
+    private double webCompression(WeldActions actions, Trace trace) {
+        Flange flange = (actions.tensionFlange() < actions.compressionFlange() ? stretched : compressed).flange();
+        double force = -min(actions.tensionFlange(), actions.compressionFlange());
+        double yielding =
+                fillets.yieldForce(flange.width() * flange.thickness(), beam.strength()) * cos(flange.angle());
+        double length = profile.straightWebLength();
+        return force <= yielding
+                ? 0
+                : trace.step(WEB_COMPRESSION, 2 * (force - yielding) / length, force, yielding, length);
+    }
+
+    private void checkRib(Optional<Rib> given, double tension, Trace outer, ThroatCheck verdict) {
+        if (given.isEmpty() || tension == 0) {
+            return;
+        }
+        Rib rib = given.get();
+        Trace trace = outer.section(rib.name());
+        double across = trace.step(WEB_TENSION, tension / 2, tension);
+        verdict.on(
+                rib.name(),
+                fillets.requiredThroat(across, 0, rib.steel(), support.steel(), WeldMethod.DIRECTIONAL, trace),
+                fillets.fullStrengthThroat(
+                        rib.thickness(), rib.steel(), support.steel(), WeldMethod.DIRECTIONAL, trace),
+                rib.throat(),
+                trace);
+    }
+
+    private void checkFlange(Side side, double force, Trace outer, ThroatCheck verdict) {
         if (input.buttFlanges() || force == 0 || (force < 0 && input.contact())) {
             return;
         }
@@ -175,8 +218,7 @@ public final class BeamWelds {
         double across = abs(force) / (cos(flange.angle()) * max(length, Double.MIN_NORMAL));
         trace.step(FLANGE_FORCE, across, abs(force), flange.angle(), length);
         double required = requiredThroat(across, 0, trace);
-        double full = side.full().get();
-        verdict.on(flange.name(), trace.step(NEEDED, min(required, full), required, full), flange.throat());
+        verdict.on(flange.name(), required, side.full().get(), flange.throat(), trace);
     }
 
     private double weldLength(Flange flange, double room, Trace trace) {

@@ -1,6 +1,7 @@
 package org.eurojoint.welded.weld;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.ceil;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
@@ -9,6 +10,7 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eurojoint.material.Strength;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.LeastThroat;
@@ -39,8 +41,7 @@ public final class FilletWelds {
             Clause.joints("4.5.3.3 (4.2) to (4.4)"));
     private static final Formula AT_YIELD =
             Formula.of("F_w,T = t * f_y / (2 * γ_M0)", Unit.LINE_LOAD, Clause.joints("4.9(6), 4.10(5)"));
-    private static final Criterion FULL_STRENGTH =
-            new Criterion("Full-strength weld", Unit.LENGTH, Clause.joints("4.10(5)"));
+
     private static final Criterion LEAST_THROAT =
             new Criterion("Least weld throat", Unit.LENGTH, Clause.joints("4.5.2(2)"));
 
@@ -80,6 +81,10 @@ public final class FilletWelds {
 
     public WeldScope scope() {
         return scope;
+    }
+
+    double yieldForce(double area, Strength steel) {
+        return area * steel.fy() / parameters.gammaM0();
     }
 
     /** The yield strength of a full-penetration butt weld. */
@@ -145,16 +150,26 @@ public final class FilletWelds {
     /** A plate that is welded to another, with the thickness of each. */
     public record Tee(double thickness, Strength steel, double supportThickness, Strength support) {}
 
-    /** For a stiffener or a rib, with a matching filler. A weld that is not given is assumed, in a note. */
-    public void requireFullStrength(String place, OptionalDouble throat, Tee tee, Findings findings) {
+    /** For a stiffener or a rib: the least throat of a weld that is given. One that is not is taken as full strength. */
+    public void checkOrAssume(String place, String key, OptionalDouble throat, Tee tee, Findings findings) {
+        double thicker = max(tee.thickness(), tee.supportThickness());
+        if (throat.isPresent()) {
+            checkLeastThroat(place, throat.getAsDouble(), thicker, findings);
+            return;
+        }
         Trace trace = findings.trace().section("Full-strength weld, ", place);
         double needed = fullStrengthThroat(tee.thickness(), tee.steel(), tee.support(), WeldMethod.DIRECTIONAL, trace);
-        if (throat.isPresent()) {
-            checkLeastThroat(place, throat.getAsDouble(), max(tee.thickness(), tee.supportThickness()), findings);
-            findings.atLeast(FULL_STRENGTH, place, throat.getAsDouble(), needed);
-        } else {
-            findings.note("The " + place + " is taken to have full-strength welds: a throat of " + Numbers.mm(needed)
-                    + " or more.");
+        findings.assume(Assumption.of(
+                        key,
+                        "The " + place + " has full-strength welds: a throat of " + Numbers.mm(needed) + " or more.")
+                .withAdverse(ceil(leastThroat.of(thicker))));
+    }
+
+    /** Up to S420, every class of filler matches the steel. */
+    public static void assumeMatchingFiller(String key, Strength one, Strength other, Findings findings) {
+        if (min(one.grade(), other.grade()) > Filler.CLASS_42.fy()) {
+            findings.assume(Assumption.of(key, "The filler is as strong as the steel.")
+                    .withAdverse(Filler.CLASS_42.toString()));
         }
     }
 }

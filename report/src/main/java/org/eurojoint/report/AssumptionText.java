@@ -1,0 +1,37 @@
+package org.eurojoint.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eurojoint.result.Assumption;
+import org.eurojoint.result.JointResult;
+import org.eurojoint.result.Reliance;
+import org.eurojoint.result.Status;
+
+/** Assumptions in words, for the text result and the report. */
+final class AssumptionText {
+    private AssumptionText() {}
+
+    /** Those that the pass does not rely on. */
+    static List<Assumption> others(JointResult joint) {
+        List<Assumption> reliedOn =
+                joint.reliesOn().stream().map(Reliance::assumption).toList();
+        return joint.assumptions().stream()
+                .filter(assumption -> !reliedOn.contains(assumption))
+                .toList();
+    }
+
+    static String withKey(Assumption assumption) {
+        return assumption.assumed() + " [" + assumption.key() + "]";
+    }
+
+    /** Such as {@code With column.above: 15, fail at 1.21}. */
+    static String otherwise(Reliance reliance) {
+        List<Assumption.Setting> adverse = reliance.assumption().adverse();
+        if (adverse.isEmpty()) {
+            return "Otherwise incomplete";
+        }
+        String settings = adverse.stream().map(Assumption.Setting::toString).collect(Collectors.joining(" and "));
+        return "With " + settings + ", " + reliance.status()
+                + (reliance.status() == Status.FAIL ? " at " + TextReport.utilisation(reliance.utilisation()) : "");
+    }
+}
