@@ -18,6 +18,11 @@
       <groupId>org.eurojoint</groupId>
       <artifactId>eurojoint-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eurojoint</groupId>
+      <artifactId>eurojoint-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@ import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Origin;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.result.ParameterValue;
+import org.eurojoint.result.Source;
 import org.eurojoint.result.Status;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.welded.WeldGroup;
@@ -38,8 +39,10 @@ class ShippedAnnexesTest {
         "DE,1.0,1.1,1.25,0.85",
         "IT,1.05,1.05,1.25,0.85",
         "NO,1.05,1.05,1.25,0.85",
-        "FI,1.0,1.0,1.25,1.0",
-        "BE,1.0,1.0,1.25,1.0"
+        "FI,1.0,1.0,1.25,0.85",
+        "BE,1.0,1.0,1.25,0.85",
+        "PL,1.0,1.0,1.25,1.0",
+        "FR,1.0,1.0,1.25,1.0"
     })
     void factorsAreThoseOfTheSources(String id, double gammaM0, double gammaM1, double gammaNet, double alphaCc) {
         assertThat(Stream.of(
@@ -103,5 +106,20 @@ class ShippedAnnexesTest {
         assertThat(weld("DE", "S355", 25).checks())
                 .anySatisfy(check -> assertThat(check.describe()).contains("4 mm < 4.5 mm"));
         assertThat(weld("recommended", "S355", 25).status()).isEqualTo(Status.NO_LOADS);
+    }
+
+    @Test
+    void germanyAsksFiveMillimetresFromAThicknessOfThirty() {
+        for (double thickness : new double[] {30, 60}) {
+            assertThat(weld("DE", "S355", thickness).checks())
+                    .anySatisfy(check -> assertThat(check.describe()).contains("4 mm < 5 mm"));
+        }
+    }
+
+    @Test
+    void polandsFactorForConcreteReachesTheAnchorage() {
+        assertThat(value("PL", Parameter.GAMMA_C).value()).isEqualTo(1.4);
+        assertThat(value("PL", Parameter.GAMMA_MC).value()).isEqualTo(1.4);
+        assertThat(value("FR", Parameter.GAMMA_M0).source().confidence()).isEqualTo(Source.Confidence.SECOND_HAND);
     }
 }

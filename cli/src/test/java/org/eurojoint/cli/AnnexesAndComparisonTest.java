@@ -46,7 +46,11 @@ class AnnexesAndComparisonTest {
         assertThat(Run.of("annexes", "uk").out())
                 .containsPattern("gamma_M2_net +1.1 +EN 1993-1-1 6.1\\(1\\) +annex +second-hand +SCI")
                 .containsPattern("gamma_M3 +1.25 .* recommended ")
-                .contains("November 2008", "f_y and f_u from the product standard", "Not applied: The waiver");
+                .contains(
+                        "November 2008",
+                        "f_y and f_u from the product standard",
+                        "No triangular limit",
+                        "Not applied: A higher γ_M2");
         assertThat(Run.of("annexes", "GB").exit()).isEqualTo(2);
     }
 

@@ -29,6 +29,7 @@ import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.welded.Frame;
 import org.eurojoint.welded.Haunch;
+import org.eurojoint.welded.Interaction;
 import org.eurojoint.welded.LoadCase;
 import org.eurojoint.welded.Member;
 import org.eurojoint.welded.Stiffener;
@@ -64,7 +65,7 @@ class BuildersTest {
 
     @Test
     void endPlate() throws IOException {
-        Stiffener pair = Stiffener.of(15, 110).steel(S275).weld(8);
+        Stiffener pair = Stiffener.of(15, 110).steel(S275).weld(8).fitted(false);
         ExtensionRib rib = ExtensionRib.of(12, 180).steel(S275).weld(6);
         assertSame(
                 EndPlateJoint.builder()
@@ -75,6 +76,7 @@ class BuildersTest {
                         .beam(Member.of("IPE 400", "S355").slope(5))
                         .haunch(Haunch.of(300, 1500)
                                 .section(ISection.named("IPE 450"))
+                                .weldsChecked(true)
                                 .steel(Steel.of(355, 470)))
                         .plate(Plate.of(20, 230, "S355")
                                 .above(95)
@@ -105,6 +107,7 @@ class BuildersTest {
                                 .tStubMethod(2)
                                 .bearingWidth(44)
                                 .prying(Prying.BY_LENGTH))
+                        .interaction(Interaction.LINEAR)
                         .beta(0.8)
                         .frame(Frame.unbraced(8000).storeyHeight(3500))
                         .opposite(EndPlateJoint.builder().welds(9, 6))
@@ -119,17 +122,18 @@ class BuildersTest {
                 factors: {gamma_M0: 1.05}
                 column: {section: HEA 260, steel: S355, above: 120, stress: 260}
                 beam: {section: IPE 400, steel: S355, slope: 5}
-                haunch: {depth: 300, length: 1500, section: IPE 450, steel: {fy: 355, fu: 470}}
+                haunch: {depth: 300, length: 1500, section: IPE 450, steel: {fy: 355, fu: 470}, welds_checked: true}
                 plate: {thickness: 20, width: 230, above: 95, below: 95, steel: S355,
                   rib_above: &rib {thickness: 12, length: 180, steel: S275, weld: 6}, rib_below: *rib}
                 bolts: {size: M24, class: 10.9, gauge: 120, rows: [-50, 70], shear_rows: [630, 750], reverse_rows: [750],
                   elongation_length: 70, preloaded: true, exposed: true, wrench: 50}
                 welds: {flange: 0, web: 6, bottom_flange: 4, butt_flanges: true, contact: false, method: simplified}
-                stiffeners: {tension: &pair {thickness: 15, width: 110, steel: S275, weld: 8}, compression: *pair, diagonal: *pair}
+                stiffeners: {tension: &pair {thickness: 15, width: 110, steel: S275, weld: 8, fitted: false}, compression: *pair, diagonal: *pair}
                 web_plates: {thickness: 10, width: 180, length: 1100, sides: 2, weld: 8, steel: S275}
                 backing_plates: {thickness: 10, width: 100, overhang: 120, steel: S275}
                 options: {alpha: 6, t_stub_method: 2, d_w: 44, prying: by-length}
                 beta: 0.8
+                interaction: linear
                 frame: {span: 8000, braced: false, storey_height: 3500}
                 opposite: {welds: {flange: 9, web: 6}}
                 loads: [{name: a, M: -100, V: 50, N: 300, M2: 60, V2: 40, N2: -20, N_column: -2000, M_column: 90}]

@@ -40,8 +40,7 @@ class CommandsTest {
     void theSummaryFitsOneScreenAndIsTheOneInTheReadme() throws IOException {
         String out = Run.of("check", EXAMPLE).out();
         assertThat(out.lines().count()).isLessThanOrEqualTo(24);
-        assertThat(Files.readString(Run.ROOT.resolve("README.md")))
-                .contains(out.substring(0, out.indexOf("\n\n  note")));
+        assertThat(Files.readString(Run.ROOT.resolve("README.md"))).contains(out);
     }
 
     @Test

@@ -51,11 +51,18 @@ class HtmlReportTest {
 
         assertThat(texts(page, "//article/table[1]//th"))
                 .startsWith("Type", "Design basis", "Verdict", "Governing check");
+        assertThat(texts(page, "//article/table[2]//code")).containsExactly("column.stress");
+        assertThat(texts(page, "//article/h3")).startsWith("The pass relies on");
         assertThat(texts(page, "//h3")).endsWith("Assumptions and notes", "Checks not made", "Parameters and versions");
         assertThat(texts(page, "//figcaption/b"))
                 .containsExactly(
-                        "Side view", "End plate", "Row forces at Mj,Rd", "Moment and rotation", "Spring model");
-        assertThat(texts(page, "//figure[5]//polyline[@class='mark']")).hasSize(1);
+                        "Side view",
+                        "End plate",
+                        "Row forces at Mj,Rd",
+                        "Moment and rotation",
+                        "Axial force and moment",
+                        "Spring model");
+        assertThat(texts(page, "//figure[6]//polyline[@class='mark']")).hasSize(1);
         assertThat(texts(page, "//@src | //@href[not(starts-with(., '#'))]")).isEmpty();
     }
 
@@ -161,7 +168,7 @@ class HtmlReportTest {
         Document page = report("optimise", Run.example("optimise/end-plate.yaml"));
 
         assertThat(texts(page, "//h4")).contains("Choices");
-        assertThat(texts(page, "//figure")).hasSize(5);
+        assertThat(texts(page, "//figure")).hasSize(6);
         assertThat(texts(page, "//span[@class='frac']")).isNotEmpty();
     }
 

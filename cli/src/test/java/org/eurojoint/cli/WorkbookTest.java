@@ -91,7 +91,7 @@ class WorkbookTest {
                 .contains(
                         "loads.xlsx[Snow]:6: N_Ed [MN]: expected a number",
                         "saved without its value",
-                        "loads.xlsx[Wind]:5: N: must be zero or more");
+                        "loads.xlsx[Wind]:5: N: must be at least -0.1 kN");
     }
 
     @Test

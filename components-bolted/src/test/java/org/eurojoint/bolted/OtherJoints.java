@@ -12,9 +12,11 @@ import org.eurojoint.welded.LoadCase;
 import org.eurojoint.welded.LongWeld;
 import org.eurojoint.welded.Member;
 import org.eurojoint.welded.PlaneLoad;
+import org.eurojoint.welded.Stiffener;
 import org.eurojoint.welded.WeldGroup;
 import org.eurojoint.welded.WeldMethod;
 import org.eurojoint.welded.WeldType;
+import org.eurojoint.welded.WeldedJoint;
 
 /** Bases, splices and groups that between them reach every formula of their types. */
 final class OtherJoints {
@@ -33,11 +35,13 @@ final class OtherJoints {
                     .bolts(ShearBolts.of("M16", "8.8"))
                     .grid(1, 0, bolts, 60)
                     .plate(GroupPlate.of(7, S275).left(40).top(35).angle(70, 50))
-                    .plate(GroupPlate.of(10, S275)));
+                    .plate(GroupPlate.of(10, S275))
+                    .load(everyWay()));
         }
         for (LongWeld reduction : LongWeld.values()) {
             joints.add(WeldGroup.builder()
                     .part(12, S275)
+                    .support(10, S275)
                     .weld(WeldType.FILLET, 4, 0, 0, 50, 2000)
                     .weld(WeldType.BUTT, 12, 100, 0, 300, 0)
                     .method(reduction == LongWeld.LAP ? WeldMethod.SIMPLIFIED : WeldMethod.DIRECTIONAL)
@@ -56,6 +60,12 @@ final class OtherJoints {
                 .part(12, Steel.named("S690"))
                 .weld(WeldType.FILLET, 5, 0, 0, 200, 0)
                 .filler(Filler.CLASS_46));
+        joints.add(WeldedJoint.builder()
+                .column("HEB 200", "S235")
+                .beam("IPE 300", "S235")
+                .welds(6, 4)
+                .diagonalStiffener(Stiffener.of(12, 80).weld(4))
+                .load(LoadCase.unnamed().moment(Moment.kNm(91))));
         joints.add(TStubJoint.builder()
                 .flange(20, 200, 100, S275)
                 .weldedWeb(12, 7)
@@ -149,6 +159,13 @@ final class OtherJoints {
                 .welds(6, 5)
                 .foundation(Foundation.of(Concrete.C25_30))
                 .load(LoadCase.named("uplift").axial(Force.kN(100)).moment(Moment.kNm(0.1))));
+        bases.add(BasePlate.builder()
+                .column("HEB 200", "S235")
+                .plate(30, 300, 400, S275)
+                .anchors(Anchors.of("M24", "5.6").lever(150).gauge(180).embedment(300))
+                .welds(6, 5)
+                .foundation(Foundation.of(Concrete.C25_30).block(1400, 1200, 800))
+                .load(LoadCase.named("light").axial(Force.kN(10)).shear(Force.kN(10))));
         return bases;
     }
 }

@@ -1,6 +1,7 @@
 package org.eurojoint.bolted;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -15,12 +16,13 @@ import org.eurojoint.testkit.JointDraft;
 import org.eurojoint.testkit.KeyBlock;
 import org.eurojoint.testkit.SampleJoint;
 import org.eurojoint.welded.LoadCase;
+import org.eurojoint.welded.MomentJoint;
 
 /** A load case takes over springs of the joint's own solution; a joint that is given the case's β solves them all afresh. */
 class SolvedAgainTest {
     private static final Eurojoint ENGINE = Eurojoint.load();
 
-    /** By (5.4), β = |1 − M_2 / M_1|. */
+    /** Where the opposite beam has a share of both forces, β is 1 less that share. */
     @Property(seed = "1", tries = 150)
     void aCasesBetaGivesWhatTheJointsWould(
             @ForAll long seed,
@@ -33,20 +35,25 @@ class SolvedAgainTest {
         List<JointDraft> given = sample.allTypes();
         List<JointDraft> found = sample.allTypes();
         for (int i = 0; i < given.size(); i++) {
-            JointResult fresh = ENGINE.check(
-                    given.get(i).key("beta", 1 - quarters / 4.0).load(load).build());
-            if (fresh.type().equals("end-plate-splice")) {
+            if (ENGINE.check(given.get(i).build()).type().equals("end-plate-splice")) {
                 continue;
             }
             LoadCase withOpposite = LoadCase.unnamed()
                     .moment(Moment.kNm(moment))
                     .axial(Force.kN(pulls ? 50 : -50))
-                    .opposite(Moment.kNm(moment * quarters / 4), Force.kN(0), Force.kN(0));
+                    .opposite(
+                            Moment.kNm(moment * quarters / 4),
+                            Force.kN(0),
+                            Force.kN((pulls ? 50 : -50) * quarters / 4.0));
             JointResult again = ENGINE.check(found.get(i)
                     .key("beta", 0)
                     .with("opposite", new KeyBlock())
                     .load(withOpposite)
                     .build());
+            double beta = again.cases().get(0).get(MomentJoint.BETA);
+            assertThat(beta).isCloseTo(1 - quarters / 4.0, within(1e-12));
+            JointResult fresh =
+                    ENGINE.check(given.get(i).key("beta", beta).load(load).build());
             CaseResult expected = fresh.cases().get(0);
             assertThat(again.cases().get(0).values()).containsAll(expected.values());
             assertThat(again.cases().get(0).checks()).containsAll(expected.checks());

@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
@@ -51,8 +52,8 @@ class TraceTest {
                 result.trace().forEach(step -> unseen.remove(step.formula()));
             }
         }
-        // Only beams and trusses deflect, and their own contracts check this one.
-        unseen.removeIf(formula -> formula.symbol().equals("δ_lim"));
+        // Only beams and trusses deflect, and only an annex waives 6.2.7.2(9); their own contracts check these.
+        unseen.removeIf(formula -> Set.of("δ_lim", "t_ductile").contains(formula.symbol()));
         assertThat(unseen).as("formulas that no joint here reaches").isEmpty();
     }
 
@@ -72,6 +73,10 @@ class TraceTest {
 
     private static List<JointBuilder<?>> joints() {
         List<JointBuilder<?>> joints = OtherJoints.all();
+        Random chance = new Random(1);
+        for (int i = 0; i < 12; i++) {
+            VerdictJointsTest.makers().forEach(maker -> joints.add(maker.apply(chance)));
+        }
         for (int seed = 0; seed < 30; seed++) {
             SampleJoint random = SampleJoint.of(seed * 7919L);
             List<JointDraft> variants = random.allTypes();
@@ -85,7 +90,7 @@ class TraceTest {
             variants.add(random.welded()
                     .with("column", atTop)
                     .with("beam", sloping)
-                    .with("haunch", Haunch.of(300, 2000))
+                    .with("haunch", Haunch.of(300, 2000).axialOnBeamAxis(true))
                     .with("opposite", new KeyBlock())
                     .with("welds", Welds.of(8, 5).method(WeldMethod.SIMPLIFIED).contact(false))
                     .load(new KeyBlock()

@@ -33,4 +33,9 @@ public final class Haunch extends Keys<Haunch> {
     public Haunch weldsChecked(boolean checked) {
         return set("welds_checked", checked);
     }
+
+    /** Whether N acts on the beam's own axis, as in most frame models; by default it acts at the mid-depth of the haunched end. */
+    public Haunch axialOnBeamAxis(boolean onAxis) {
+        return set("axial_on_beam_axis", onAxis);
+    }
 }

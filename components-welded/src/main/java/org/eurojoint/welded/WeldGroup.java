@@ -76,6 +76,11 @@ public final class WeldGroup extends JointBuilder<WeldGroup> {
         return set("parts_checked", checked);
     }
 
+    /** Whether the part lies on the support, or stands on it as a tee does. By default it is taken as whichever suits each load. */
+    public WeldGroup lapped(boolean lapped) {
+        return set("lapped", lapped);
+    }
+
     /** Adds a load case. */
     public WeldGroup load(PlaneLoad load) {
         return append("loads", load);

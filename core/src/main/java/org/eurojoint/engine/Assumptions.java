@@ -42,20 +42,28 @@ final class Assumptions {
 
     /** Each key once. */
     List<Assumption> all() {
-        Map<String, Assumption> byKey = new LinkedHashMap<>();
-        Stream.concat(ofJoint.stream(), cases.assumptions().stream())
+        return firstOfEachKey(declared(), Assumption::key);
+    }
+
+    /** Cases may differ in which value of a key is adverse to them. */
+    private Stream<Assumption> declared() {
+        return Stream.concat(ofJoint.stream(), cases.assumptions().stream())
                 .flatMap(declared -> declared.in(keys).stream())
-                .forEach(assumption -> byKey.putIfAbsent(assumption.key(), assumption));
+                .distinct();
+    }
+
+    private static <T> List<T> firstOfEachKey(Stream<T> items, Function<T, String> key) {
+        Map<String, T> byKey = new LinkedHashMap<>();
+        items.forEach(item -> byKey.putIfAbsent(key.apply(item), item));
         return List.copyOf(byKey.values());
     }
 
     /** For a joint that passes. */
     synchronized List<Reliance> reliedOn() {
         if (reliedOn == null) {
-            reliedOn = all().stream()
-                    .map(this::tryAdverse)
-                    .filter(tried -> tried.status() != Status.PASS)
-                    .toList();
+            reliedOn = firstOfEachKey(
+                    declared().map(this::tryAdverse).filter(tried -> tried.status() != Status.PASS),
+                    tried -> tried.assumption().key());
         }
         return reliedOn;
     }
@@ -64,9 +72,8 @@ final class Assumptions {
         if (assumption.adverse().isEmpty()) {
             return new Tried(assumption, Status.INCOMPLETE, OptionalDouble.empty(), "there is no adverse value to try");
         }
-        Predicate<List<DeclaredAssumption>> declares = declared -> declared.stream()
-                .flatMap(one -> one.in(keys).stream())
-                .anyMatch(one -> one.key().equals(assumption.key()));
+        Predicate<List<DeclaredAssumption>> declares = declared ->
+                declared.stream().flatMap(one -> one.in(keys).stream()).anyMatch(assumption::equals);
         List<Node> loads = cases.loads(declares.test(ofJoint) ? any -> true : declares);
         Node.Mapping variant = KeyEditor.with(keys, Envelope.LOADS, new Node.Sequence(loads, 0));
         for (Assumption.Setting setting : assumption.adverse()) {

@@ -13,10 +13,11 @@ final class AssumptionText {
 
     /** Those that the pass does not rely on. */
     static List<Assumption> others(JointResult joint) {
-        List<Assumption> reliedOn =
-                joint.reliesOn().stream().map(Reliance::assumption).toList();
+        List<String> reliedOn = joint.reliesOn().stream()
+                .map(reliance -> reliance.assumption().key())
+                .toList();
         return joint.assumptions().stream()
-                .filter(assumption -> !reliedOn.contains(assumption))
+                .filter(assumption -> !reliedOn.contains(assumption.key()))
                 .toList();
     }
 

@@ -20,8 +20,9 @@ public abstract class ComponentContract extends JointContract {
     @Override
     protected Arbitrary<Joint> joints() {
         return Generators.momentJoints()
-                .map(sample ->
-                        sample.endPlate().load(new KeyBlock().key("M", 50)).build());
+                .map(sample -> sample.endPlate()
+                        .load(new KeyBlock().key("M", 50).key("V", 50).key("N", 100))
+                        .build());
     }
 
     @Example

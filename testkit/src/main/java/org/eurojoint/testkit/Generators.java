@@ -1,6 +1,8 @@
 package org.eurojoint.testkit;
 
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -41,5 +43,10 @@ public final class Generators {
 
     private static Arbitrary<Double> between(int least, int greatest) {
         return Arbitraries.integers().between(least, greatest).map(Integer::doubleValue);
+    }
+
+    /** Whatever {@code maker} makes of a seeded source of chance. */
+    public static <T> Arbitrary<T> seeded(Function<Random, T> maker) {
+        return Arbitraries.longs().map(seed -> maker.apply(new Random(new Random(seed).nextLong())));
     }
 }

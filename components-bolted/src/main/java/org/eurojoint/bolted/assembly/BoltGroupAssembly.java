@@ -1,5 +1,6 @@
 package org.eurojoint.bolted.assembly;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
 import jakarta.inject.Inject;
@@ -100,7 +101,7 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         return (load, found) -> {
             bolts.checkScope(load.ultimate(), found);
             double pull = bolts.check(load.ultimate(), Verdicts.into(found));
-            bolts.checkInService(load.service(), found);
+            bolts.checkInService(load.inService(), found);
             parts.forEach(part -> check(part, load.ultimate(), pull, given.pryingFactor(), found));
         };
     }
@@ -170,7 +171,14 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
                         trace));
         return new Part(
                 plate,
-                new PlateSections(ply, pattern, edges, plate.share(), rules.parameters()),
+                new PlateSections(
+                        ply,
+                        pattern,
+                        given.angle()
+                                .map(angle -> edges.withHeel(angle.connectedLeg()))
+                                .orElse(edges),
+                        plate.share(),
+                        rules.parameters()),
                 new PulledPlate(
                         ply, grouped.tensionResistance(), rules.parameters().gammaM0(), trace),
                 punching,
@@ -185,14 +193,18 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         plate.checkBlockTearing(load, verdicts);
         plate.checkSection(Axis.X, load.fx(), verdicts);
         plate.checkSection(Axis.Y, load.fy(), verdicts);
-        part.sections().check(load, findings);
+
         if (pull > 0) {
             findings.resistance(PUNCHING, plate.ply().name(), pull, part.punching());
             part.pulled().check(pull, pryingFactor, findings);
         }
         part.asAngle()
-                .ifPresent(
-                        tension -> findings.resistance(ANGLE, plate.ply().name(), plate.share() * load.fx(), tension));
+                .ifPresentOrElse(
+                        tension -> {
+                            findings.resistance(ANGLE, plate.ply().name(), plate.share() * load.fx(), tension);
+                            part.sections().checkLeg(load, plate.share() * abs(load.fx()) / tension, findings);
+                        },
+                        () -> part.sections().check(load, findings));
     }
 
     @Override

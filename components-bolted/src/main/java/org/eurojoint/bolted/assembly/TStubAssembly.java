@@ -142,14 +142,16 @@ public final class TStubAssembly implements Assembly<TStubInput, TStubInput.Load
                         .mapToDouble(i -> lines.row(i).alone().least())
                         .sum());
         return (load, found) -> {
-            found.resistance(TENSION, "", load.tension(), spring.resistanceN());
+            double tension =
+                    load.tension() < 0 && found.neglectsForce("compression", load.tension()) ? 0 : load.tension();
+            found.resistance(TENSION, "", tension, spring.resistanceN());
             input.web()
                     .weld()
                     .ifPresent(throat -> found.resistance(
                             WELD,
                             "",
                             welds.requiredThroat(
-                                    load.tension() / (2 * welded),
+                                    tension / (2 * welded),
                                     0,
                                     flange.steel(),
                                     flange.steel(),

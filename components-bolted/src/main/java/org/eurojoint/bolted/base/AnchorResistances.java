@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class AnchorResistances {
     private static final Formula PRY = ConcreteCone.force("V_Rd,cp = k_8 * N_Rd,c", "7.2.2.4");
 
+    private static final Formula AS_ONE_ROW = ConcreteCone.force("N_Rd,c = max(N_Rd,c,both, N_Rd,c,row)", "7.2.1.4");
+
     final ConcreteCone concrete;
     final Once oneRow;
     final Once pullOut;
@@ -40,6 +42,12 @@ final class AnchorResistances {
         alongSide = new Once(() -> new ConcreteEdge(
                         concrete, anchors.rows(), 2 * anchors.lever(), concrete.toSide(), concrete.toEnd())
                 .resistance(true, shear.section("side")));
+    }
+
+    /** Under a tension. The rows' cones can harm each other no more than if their forces were added on one of them. */
+    double ofUnequalRows(double eccentricity, Trace trace) {
+        double group = ofBothRows(eccentricity, trace);
+        return group >= oneRow.get() ? group : trace.step(AS_ONE_ROW, oneRow.get(), group, oneRow.get());
     }
 
     /** With their resultant {@code eccentricity} from the axis. */

@@ -155,7 +155,7 @@ final class Anchorage {
                             CONE,
                             "both rows",
                             near + far,
-                            offered.ofBothRows(eccentricity, findings.trace().section("both rows")),
+                            offered.ofUnequalRows(eccentricity, findings.trace().section("both rows")),
                             findings));
         }
         if (min(concrete.toEnd(), concrete.toSide()) <= 0.5 * concrete.embedment()) {

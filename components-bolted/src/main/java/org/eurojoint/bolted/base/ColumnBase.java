@@ -33,6 +33,7 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.WeldedComponents;
+import org.eurojoint.welded.component.MemberEnd;
 import org.eurojoint.welded.component.SectionResistance;
 import org.eurojoint.welded.geometry.BeamEnd;
 import org.eurojoint.welded.geometry.Conditions;
@@ -67,6 +68,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
     private final BeamEnd column;
     private final SectionResistance section;
     private final Once webShear;
+    private final MemberEnd member;
     private final Bed bed;
     private final BeamWelds welds;
     private final Optional<AnchoredSide> anchors;
@@ -88,6 +90,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
         column = new BeamEnd(
                 shape.profile(), request.strength(input.column().steel(), s.thickestPart(), "column"), true);
         section = new SectionResistance(s, column.strength(), parameters);
+        member = new MemberEnd(section, findings);
         webShear = new Once(() -> section.shear(findings.trace().section("Column web")));
         Ply plate = new Ply(
                 "base plate",
@@ -225,6 +228,7 @@ public final class ColumnBase implements Assembly.LoadCheck<BeamForces> {
         TwoSides.Forces forces = bearsAllOver
                 ? checkWholeBed(model, whole, -axial, moment, findings)
                 : checkSides(model, axial, moment, findings);
+        member.check(axial, moment, shear > 0 && shear > webShear.get() / 2 ? shear : 0, findings);
         findings.put(BasePlate.F_NEAR.of(forces.near()));
         findings.put(BasePlate.F_WEB.of(forces.web()));
         findings.put(BasePlate.F_FAR.of(forces.far()));

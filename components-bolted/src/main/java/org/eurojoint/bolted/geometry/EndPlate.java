@@ -70,7 +70,7 @@ public record EndPlate(Ply ply, YieldLines lines, List<Optional<Web>> webs) impl
 
     private double ribTension(int row, double[] forces) {
         Optional<Web> rib = webs.get(row);
-        return rib.isEmpty() || Double.isInfinite(rib.get().length())
+        return forces[row] == 0 || rib.isEmpty() || Double.isInfinite(rib.get().length())
                 ? 0
                 : forces[row] / min(lines.row(row).alone().least(), rib.get().length());
     }

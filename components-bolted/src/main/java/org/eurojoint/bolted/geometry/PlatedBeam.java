@@ -92,7 +92,8 @@ public record PlatedBeam(
                 near.length(),
                 far.length(),
                 near.rib().flatMap(Rib::welded),
-                far.rib().flatMap(Rib::welded));
+                far.rib().flatMap(Rib::welded),
+                true);
     }
 
     /**

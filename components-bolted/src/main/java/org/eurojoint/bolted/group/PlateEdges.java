@@ -16,6 +16,13 @@ public record PlateEdges(double left, double right, double bottom, double top) {
                 edges.top().orElse(RUNS_ON));
     }
 
+    /** With the heel of an angle's leg of this width, opposite the toe that is given. */
+    public PlateEdges withHeel(double leg) {
+        return Double.isFinite(top)
+                ? new PlateEdges(left, right, leg - top, top)
+                : new PlateEdges(left, right, bottom, leg - bottom);
+    }
+
     /** On the side of the lower coordinates. */
     double low(Axis axis) {
         return axis == Axis.X ? left : bottom;

@@ -42,6 +42,8 @@ public final class PlateSections {
             Formula.of("u_σ = M_Ed / (2 * M_Rd) + sqrt((M_Ed / (2 * M_Rd))^2 + (N_Ed / N_Rd)^2)", Unit.NONE, CLAUSE);
     private static final Formula COMBINED = Formula.of("u = sqrt(u_σ^2 + (V_Ed / V_Rd)^2)", Unit.NONE, CLAUSE);
 
+    private static final Formula IN_ANGLE = Formula.of("u = u_along + u_across", Unit.NONE, Clause.members("6.2.1(7)"));
+
     /**
      * A section across {@code axis}, at {@code position} along it, with its holes or without.
      *
@@ -81,8 +83,26 @@ public final class PlateSections {
     }
 
     public void check(GroupLoad load, Findings findings) {
+        double used = utilisation(load, findings.trace());
+        if (used > 0) {
+            findings.resistance(SECTION, ply.name(), used, 1);
+        }
+    }
+
+    /** For an angle's connected leg, which alone takes what bends or shears it. {@code alongIt} is the utilisation by 3.10.3. */
+    public void checkLeg(GroupLoad load, double alongIt, Findings findings) {
+        double twist = pattern.group().under(load, Trace.off()).twist();
+        double across = utilisation(GroupLoad.inPlane(0, load.fy(), twist), findings.trace());
+        if (across > 0) {
+            findings.resistance(
+                    SECTION, ply.name(), findings.trace().step(IN_ANGLE, alongIt + across, alongIt, across), 1);
+        }
+    }
+
+    /** Of the worst section. */
+    private double utilisation(GroupLoad load, Trace trace) {
         if (cuts.isEmpty()) {
-            return;
+            return 0;
         }
         PlaneGroup.Field field = pattern.group().under(load, Trace.off());
         List<PlaneGroup.Field.Intensity> forces = pattern.points().stream()
@@ -97,15 +117,14 @@ public final class PlateSections {
                 worst = cut;
             }
         }
-        if (highest > 0) {
-            String heading = ply.name() + (worst.net() ? ", net section at " : ", gross section at ") + worst.axis()
-                    + " = " + Numbers.brief(worst.position());
-            findings.resistance(
-                    SECTION,
-                    ply.name(),
-                    utilisation(worst, forces, findings.trace().section(heading)),
-                    1);
+        if (highest > 0 && trace.isRecording()) {
+            utilisation(
+                    worst,
+                    forces,
+                    trace.section(ply.name() + (worst.net() ? ", net section at " : ", gross section at ")
+                            + worst.axis() + " = " + Numbers.brief(worst.position())));
         }
+        return highest;
     }
 
     private double utilisation(Cut cut, List<PlaneGroup.Field.Intensity> forces, Trace trace) {

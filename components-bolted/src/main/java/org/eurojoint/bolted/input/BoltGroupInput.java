@@ -74,5 +74,18 @@ public record BoltGroupInput(
             @Key(doc = "the forces", inline = true) GroupLoad ultimate,
 
             @Key(doc = "the same case in service, for category B")
-            Optional<GroupLoad> service) {}
+            Optional<GroupLoad> service) {
+        /** It acts where the case does, unless it says otherwise. */
+        public Optional<GroupLoad> inService() {
+            return service.map(given -> new GroupLoad(
+                    given.fx(),
+                    given.fy(),
+                    given.twist(),
+                    given.normal(),
+                    given.mx(),
+                    given.my(),
+                    given.x().isPresent() ? given.x() : ultimate.x(),
+                    given.y().isPresent() ? given.y() : ultimate.y()));
+        }
+    }
 }

@@ -52,7 +52,8 @@ public record TStubInput(
                     name = "N",
                     doc = "the tension in the web",
                     unit = Unit.FORCE,
-                    sign = Key.Sign.NOT_NEGATIVE,
+                    sign = Key.Sign.ANY,
+                    min = -0.1,
                     orElse = "0")
             double tension) {}
 }

@@ -148,11 +148,11 @@ class AddedPlateTest {
 
     @Test
     void conditionsOfARib() {
-        // 80/tan 30° = 138.6. Full strength: 8 × 275 × 0.85 × 1.25/(√2 × 430) = 3.84.
+        // 80/tan 30° = 138.6.
         assertInScope(splice().plate(plate(15).ribAbove(ExtensionRib.of(8, 139).weld(3.9))));
         assertBreaks(splice().plate(plate(15).ribAbove(ExtensionRib.of(8, 138))), "Rib's length");
         assertBreaks(
-                splice().plate(plate(15).ribAbove(ExtensionRib.of(8, 139).weld(3.8))), "Full-strength weld, upper rib");
+                splice().plate(plate(15).ribAbove(ExtensionRib.of(8, 139).weld(2.9))), "Least weld throat, upper rib");
         // 8 × 235 < 7.1 × 275
         assertBreaks(
                 splice().plate(plate(15).ribAbove(ExtensionRib.of(8, 139).steel(Steel.named("S235")))),

@@ -82,19 +82,21 @@ class AnchorageScopeTest {
         CaseResult result = first(anchored().load(load(20, 0, 0)));
 
         assertThat(ofConcrete(result)).containsExactly("Concrete cone", "Pull-out");
-        assertThat(result.notes())
-                .anyMatch(note -> note.startsWith("Not checked: splitting"))
-                .noneMatch(note -> note.contains("grout bed"));
+        assertThat(Readings.assumed(check(anchored().load(load(20, 0, 0)))))
+                .contains("foundation.reinforced")
+                .doesNotContain("anchors.lever_arm_checked");
     }
 
     @Test
     void aShearAloneCallsForNothingInTension() {
         CaseResult result = first(anchored().load(load(0, 20, 0)));
 
-        assertThat(ofConcrete(result)).containsExactly("Pry-out", "Concrete edge", "Concrete edge");
-        assertThat(result.notes())
-                .anyMatch(note -> note.contains("grout bed adds a lever arm"))
-                .noneMatch(note -> note.contains("splitting"));
+        assertThat(ofConcrete(result))
+                .endsWith("Pry-out", "Concrete edge", "Concrete edge")
+                .doesNotContain("Concrete cone", "Pull-out");
+        assertThat(Readings.assumed(check(anchored().load(load(0, 20, 0)))))
+                .contains("anchors.lever_arm_checked")
+                .doesNotContain("foundation.reinforced");
     }
 
     @Test

@@ -85,10 +85,10 @@ class AnchorageTest {
     }
 
     @Test
-    void pryOutTakesWhatFrictionLeaves() {
+    void pryOutTakesAllTheShearOnceFrictionIsOvercome() {
         CaseResult result = first(anchored(30).load(load(0, 50, -100)));
 
-        assertClose(action(result, "Pry-out", ""), 50e3 - 0.2 * 100e3);
+        assertClose(action(result, "Pry-out", ""), 50e3);
         assertClose(limit(result, "Pry-out", ""), 2 * CONE * 1000 * 800 * NEAR_EDGES);
     }
 
@@ -111,7 +111,12 @@ class AnchorageTest {
         double tension = 100e3 / (CONE * 1000 * 800 * NEAR_EDGES);
         double shear = 30e3 / edge(350, 310, 180, 600);
 
-        assertClose(action(result, "Concrete under tension and shear", ""), pow(tension, 1.5) + pow(shear, 1.5));
+        assertClose(
+                action(result, "Concrete under tension and shear", ""),
+                pow(pow(tension, 1.5) + pow(shear, 1.5), 2.0 / 3));
+        assertClose(
+                action(first(anchored(30).load(load(0, 15, 50))), "Concrete under tension and shear", ""),
+                pow(tension / 2, 1.5) + pow(shear / 2, 1.5));
         assertThat(result.status()).isEqualTo(Status.FAIL);
     }
 

@@ -39,11 +39,12 @@ class AxialForceLimitsTest {
 
     /** N_pl,Rd = 8000 × 250, of which 5 % is 100 kN. */
     @ParameterizedTest
-    @CsvSource({"100, N is within 5 %", "101, N exceeds 5 %"})
-    void noteSaysWhichSideOfTheLimitTheForceIsOn(double axial, String words) {
+    @CsvSource({"100, false", "101, true"})
+    void noteSaysWhenTheStiffnessNoLongerHolds(double axial, boolean noted) {
         WeldedJoint joint = welded().beam(Member.of(ISection.welded(420, 200, 10, 10, 4), Steel.of(250, 400)));
 
-        assertThat(under(joint, load(10, 0, axial)).notes()).anyMatch(note -> note.startsWith(words));
+        assertThat(under(joint, load(10, 0, axial)).notes().stream().anyMatch(note -> note.startsWith("N exceeds 5 %")))
+                .isEqualTo(noted);
     }
 
     @Test
@@ -51,9 +52,9 @@ class AxialForceLimitsTest {
         assertThat(check(oneSided()).find(MomentJoint.N_T_RD)).isEmpty();
     }
 
-    /** 5 % of N_pl,Rd = 5381 × 275 is 74 kN. */
+    /** The lowest row lies 95 mm above the axis, so no rows can balance a smaller eccentricity. */
     @ParameterizedTest
-    @CsvSource({"20, 75", "0, 10"})
+    @CsvSource({"7, 75", "0.9, 10", "0, 10", "0, 0.2"})
     void tensionThatMattersCannotBeCheckedWithRowsOnOneSide(double moment, double axial) {
         assertNotMade(under(oneSided(), load(moment, 0, axial)), "Axial force");
     }
@@ -80,9 +81,10 @@ class AxialForceLimitsTest {
         JointResult result = check(endPlate()
                 .column("HEB 300", "S235")
                 .beam("IPE 300", "S355")
+                .beta(0.9)
                 .plate(plate(25).below(80)));
         double width = 10.7 + 2 * sqrt(2) * 6 + 5 * (19 + 27) + 2 * 25; // (6.11): over z = 289.3
-        double perWidth = omega1(width, 11, 4743) * rho(width, 208, 11, 235) * 11 * 235; // (6.9)
+        double perWidth = (0.2 + 0.8 * omega1(width, 11, 4743)) * rho(width, 208, 11, 235) * 11 * 235; // (6.9)
 
         assertClose(result.get(MomentJoint.N_C_RD).newtons(), (width + 289.3) * perWidth);
     }
@@ -91,7 +93,7 @@ class AxialForceLimitsTest {
     void traceTellsTheTwoFlangesApart() {
         JointResult result = traced(welded().welds(Welds.of(6, 4).bottomFlange(8)));
         List<Step> pairs = result.trace().stream()
-                .filter(step -> step.formula().symbol().equals("N_Rd"))
+                .filter(step -> step.formula().inputs().contains("F_top,Rd"))
                 .toList();
 
         assertThat(pairs)

@@ -1,5 +1,6 @@
 package org.eurojoint.bolted.worked;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +24,7 @@ import static org.eurojoint.welded.MomentJoint.N_T_RD;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Status;
+import org.eurojoint.welded.Interaction;
 import org.eurojoint.welded.Member;
 import org.eurojoint.welded.Stiffener;
 import org.junit.jupiter.api.Test;
@@ -31,17 +33,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Axial resistance, and its interaction with the moment, worked by hand. */
 class AxialForceTest {
+    /** (6.7). */
+    private static final double PANEL_SHEAR = 0.9 * 235 * 2483 / sqrt(3);
+
     private static final double WIDTH = 10.7 + 2 * sqrt(2) * 6 + 5 * (15 + 18); // (6.10)
     private static final double WEB = omega1(WIDTH, 9, 2483) * WIDTH * 9 * 235; // (6.9), (6.15)
     private static final double MOMENT_RESISTANCE = 0.9 * 235 * 2483 / sqrt(3) * 289.3; // (6.7)
     private static final String INTERACTION = "Moment with axial force";
 
     @Test
-    void weldedJointTakesTwiceItsWeakerZone() {
+    void weldedJointTakesTwiceItsWeakerZoneOrItsPanel() {
         JointResult result = check(
                 welded().column(Member.of("HEB 200", "S235").stress(188)).compressionStiffener(Stiffener.of(12, 80)));
 
-        assertClose(result.get(N_T_RD).newtons(), 2 * WEB);
+        assertClose(result.get(N_T_RD).newtons(), 2 * min(WEB, PANEL_SHEAR));
         assertClose(result.get(N_C_RD).newtons(), 2 * 0.9 * WEB); // (6.14)
     }
 
@@ -58,16 +63,16 @@ class AxialForceTest {
     }
 
     @Test
-    void spliceInCompressionGoesByTheBeamsFlanges() {
-        assertClose(check(splice()).get(N_C_RD).newtons(), 2 * 628.4e3 * 275 / 289.3); // (6.21)
+    void spliceInCompressionBearsOverItsWholeSection() {
+        assertClose(check(splice()).get(N_C_RD).newtons(), 5381 * 275);
     }
 
     @Test
     void endPlateInCompressionGoesByItsShorterProjection() {
-        JointResult result = check(endPlate().plate(plate(15).below(15)));
+        JointResult result = check(endPlate().beta(0.5).plate(plate(15).below(15)));
         double width = WIDTH + 15 + (15 - sqrt(2) * 6); // (6.11)
 
-        assertClose(result.get(N_C_RD).newtons(), 2 * omega1(width, 9, 2483) * width * 9 * 275);
+        assertClose(result.get(N_C_RD).newtons(), 2 * width * 9 * 275);
     }
 
     @Test
@@ -82,28 +87,29 @@ class AxialForceTest {
         assertClose(result.get(N_T_RD).newtons(), min(mode1(length, 15, 275, m), mode2(length, 15, 275, m, 40, 8)));
     }
 
-    /** 5 % of N_pl,Rd = 5381 × 235 is 63.2 kN. */
+    /** The panel takes the larger flange force, M/z + |N|/2. 5 % of N_pl,Rd is 63.2 kN, and makes no step. */
     @ParameterizedTest
-    @ValueSource(doubles = {63, -63})
-    void smallForceIsNotCombined(double axial) {
-        CaseResult result = under(welded(), load(85, 0, axial));
-
-        assertThat(result.checks())
-                .extracting(check -> check.criterion().title())
-                .doesNotContain(INTERACTION);
-        assertClose(rule(result, "Moment", "").utilisation().orElseThrow(), 85e6 / MOMENT_RESISTANCE);
-        assertClose(rule(result, "Axial force", "").utilisation().orElseThrow(), 63e3 / (2 * WEB));
-        assertThat(result.status()).isEqualTo(Status.PASS);
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {64, -64})
-    void largerForceInteractsLinearly(double axial) {
+    @ValueSource(doubles = {63, -63, 64, -64, 1})
+    void aSmallForceIsCombinedToo(double axial) {
         CaseResult result = under(welded(), load(85, 0, axial));
 
         assertClose(
                 rule(result, INTERACTION, "").utilisation().orElseThrow(),
-                85e6 / MOMENT_RESISTANCE + 64e3 / (2 * WEB)); // (6.24)
-        assertThat(result.status()).isEqualTo(Status.FAIL);
+                (85e6 / 289.3 + abs(axial) * 1e3 / 2) / PANEL_SHEAR);
+        assertClose(rule(result, "Moment", "").utilisation().orElseThrow(), 85e6 / MOMENT_RESISTANCE);
+        assertClose(rule(result, "Axial force", "").utilisation().orElseThrow(), abs(axial) * 1e3 / (2 * PANEL_SHEAR));
+        assertThat(result.status()).isEqualTo(axial == 1 ? Status.PASS : Status.FAIL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {64, -64, 6, -6})
+    void theLinearOptionHoldsForAnyForce(double axial) {
+        CaseResult result = under(welded().interaction(Interaction.LINEAR), load(85, 0, axial));
+
+        assertClose(
+                rule(result, INTERACTION, "").utilisation().orElseThrow(),
+                85e6 / MOMENT_RESISTANCE + abs(axial) * 1e3 / (2 * PANEL_SHEAR)); // (6.24)
+        assertThat(rule(result, INTERACTION, "").criterion().clause().reference())
+                .contains("6.24");
     }
 }

@@ -47,7 +47,7 @@ class BaseBedTest {
     }
 
     @Test
-    void aMissingBlockAndGroutAreNoted() {
+    void aMissingBlockIsNotedAndMissingGroutIsAssumed() {
         BasePlate bare = BasePlate.builder()
                 .column("HEB 200", "S235")
                 .plate(20, 300, 400, S235)
@@ -56,10 +56,9 @@ class BaseBedTest {
                 .foundation(Foundation.of(Concrete.C25_30));
         JointResult result = traced(bare);
 
-        assertThat(result.notes())
-                .anyMatch(note -> note.startsWith("Without foundation.block"))
-                .anyMatch(note -> note.startsWith("The grout is taken"))
-                .anyMatch(note -> note.startsWith("L_b takes a grout bed of 30"));
+        assertThat(result.notes()).anyMatch(note -> note.startsWith("Without foundation.block"));
+        assertThat(Readings.assumed(result)).contains("grout");
+        assertThat(Readings.assumed(check(base(20)))).doesNotContain("grout");
         assertClose(step(result, "L_b"), Bases.elongation(20));
         assertThat(check(base(20)).notes())
                 .noneMatch(note -> note.contains("foundation.block") || note.contains("grout"));

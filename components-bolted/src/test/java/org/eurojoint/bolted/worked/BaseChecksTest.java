@@ -46,7 +46,7 @@ class BaseChecksTest {
     @ParameterizedTest
     @CsvSource({
         "0, 0, -100, Axial force",
-        "5, 0, -100, Axial force; Compression side",
+        "5, 0, -100, Axial force; Compression side; Column's flanges and web in compression",
         "20, 0, 0, Axial force; Compression side; Tension side",
         "5, 0, 100, Tension side; Axial force",
         "0, 10, -100, Column web in shear; Axial force; Shear"
@@ -77,7 +77,7 @@ class BaseChecksTest {
     @ParameterizedTest
     @ValueSource(doubles = {50, 320})
     void aHighShearWeakensTheColumnsFlangeAndWeb(double shear) {
-        CaseResult result = first(base(40).load(load(20, shear, -500)));
+        CaseResult result = first(base(40).load(load(60, shear, -500)));
         double rho = pow(max(0, 2 * shear * 1e3 / V_PL - 1), 2);
 
         assertClose(action(result, "Column web in shear", ""), shear * 1e3);
@@ -102,8 +102,12 @@ class BaseChecksTest {
     /** 6.2.2(5). */
     @Test
     void theHolesMatterOnceFrictionIsOvercome() {
-        assertThat(underShear(base(20), 25).notes()).noneMatch(note -> note.startsWith("The anchors take shear"));
-        assertThat(underShear(base(20), 26).notes()).anyMatch(note -> note.startsWith("The anchors take shear"));
+        assertThat(Readings.assumed(check(base(20).load(load(0, 25, -125)))))
+                .contains("foundation.friction")
+                .doesNotContain("anchors.holes");
+        assertThat(Readings.assumed(
+                        check(base(20).anchors(anchors().embedment(300)).load(load(0, 26, -125)))))
+                .contains("anchors.holes");
     }
 
     /** Table 6.12, first line, as e tends to infinity. */
@@ -123,8 +127,8 @@ class BaseChecksTest {
         CaseResult result =
                 first(base(10).anchors(anchors().lever(35).gauge(100)).load(load(0.1 * eccentricity, 0, 100)));
         double m = (100 - 9) / 2.0 - 0.8 * 5 * sqrt(2);
-        double row = 4 * Bases.hinge(2 * PI * m, 10) / m;
-        double group = 4 * Bases.hinge(2 * (PI * m + 70), 10) / m;
+        double row = 2 * Bases.hinge(2 * PI * m, 10) / m;
+        double group = 2 * Bases.hinge(2 * (PI * m + 70), 10) / m;
 
         assertClose(momentResistance(result), eccentricity * min(group, 2 * row / (1 + eccentricity / 35)));
     }
@@ -151,9 +155,8 @@ class BaseChecksTest {
         assertThat(thin.get(BasePlate.COMPRESSION_GOVERNED_BY)).isEqualTo("Concrete in compression");
         assertThat(thick.get(BasePlate.TENSION_GOVERNED_BY)).isEqualTo("Anchors in tension");
         assertThat(thick.get(BasePlate.COMPRESSION_GOVERNED_BY)).containsIgnoringCase("flange and web");
-        assertThat(thin.notes())
-                .anyMatch(note -> note.startsWith("Not checked: the column as a member"))
-                .anyMatch(note -> note.contains("bear by contact"));
+        assertThat(thin.notes()).anyMatch(note -> note.startsWith("Not checked: the column as a member"));
+        assertThat(Readings.assumed(thin)).contains("welds.contact");
     }
 
     private static CaseResult underShear(BasePlate joint, double shear) {

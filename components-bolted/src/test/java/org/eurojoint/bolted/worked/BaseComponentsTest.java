@@ -111,12 +111,12 @@ class BaseComponentsTest {
         assertClose(step(result, "k_16"), 2.0 * 353 / Bases.elongation(20));
     }
 
-    /** L_b = 252 < L_b* = 421; mode 2 with n = e_x. */
+    /** L_b = 252 < L_b* = 421; prying stiffens the plate, but adds nothing to its resistance. */
     @Test
     void aPlateWithPrying() {
         JointResult result = traced(base(15));
 
-        assertClose(result.get(BasePlate.F_T_RD).newtons(), (2 * Bases.hinge(150, 15) + 50 * 2 * ANCHOR) / (M_X + 50));
+        assertClose(result.get(BasePlate.F_T_RD).newtons(), 2 * Bases.hinge(150, 15) / M_X);
         assertClose(step(result, "k_15"), 0.85 * 150 * pow(15 / M_X, 3));
         assertClose(step(result, "k_16"), 1.6 * 353 / Bases.elongation(15));
     }
@@ -125,7 +125,13 @@ class BaseComponentsTest {
     void pryingEndsAtTheLimitingLength() {
         double longest = 8.8 * pow(M_X, 3) * 353 / (150 * pow(12, 3));
 
-        assertClose(tension(base(12).anchors(anchors().elongationLength(longest - 1))), 4 * Bases.hinge(150, 12) / M_X);
+        assertClose(tension(base(12).anchors(anchors().elongationLength(longest - 1))), 2 * Bases.hinge(150, 12) / M_X);
+        assertClose(
+                step(traced(base(12).anchors(anchors().elongationLength(longest - 1))), "k_15"),
+                0.85 * 150 * pow(12 / M_X, 3));
+        assertClose(
+                step(traced(base(12).anchors(anchors().elongationLength(longest + 1))), "k_15"),
+                0.425 * 150 * pow(12 / M_X, 3));
         assertClose(tension(base(12).anchors(anchors().elongationLength(longest + 1))), 2 * Bases.hinge(150, 12) / M_X);
     }
 
@@ -154,7 +160,7 @@ class BaseComponentsTest {
         JointResult result = check(
                 base(10).plate(10, 230, 400, S235).anchors(anchors().lever(0).gauge(100)));
         double m = (100 - 9) / 2.0 - 0.8 * 5 * sqrt(2);
-        double row = 4 * Bases.hinge(alpha(m, 85 - 0.8 * 8 * sqrt(2), 65) * m, 10) / m;
+        double row = 2 * Bases.hinge(alpha(m, 85 - 0.8 * 8 * sqrt(2), 65) * m, 10) / m;
 
         assertClose(result.get(BasePlate.F_T_RD).newtons(), row);
         assertClose(result.get(BasePlate.N_T_RD).newtons(), row);
@@ -166,10 +172,10 @@ class BaseComponentsTest {
     void twoRowsBetweenTheFlangesYieldTogether() {
         JointResult result = check(base(10).anchors(anchors().lever(35).gauge(100)));
         double m = (100 - 9) / 2.0 - 0.8 * 5 * sqrt(2);
-        double row = 4 * Bases.hinge(2 * PI * m, 10) / m;
+        double row = 2 * Bases.hinge(2 * PI * m, 10) / m;
 
         assertClose(result.get(BasePlate.F_T_RD).newtons(), row);
-        assertClose(result.get(BasePlate.N_T_RD).newtons(), 4 * Bases.hinge(2 * (PI * m + 70), 10) / m);
+        assertClose(result.get(BasePlate.N_T_RD).newtons(), 2 * Bases.hinge(2 * (PI * m + 70), 10) / m);
         assertClose(momentResistance(result), row * (35 + Z_C));
     }
 

@@ -45,6 +45,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A column base under M, N and V, worked by hand. Moments are compared as magnitudes. */
 class BaseLoadsTest {
+    private static final double SPREAD = Bases.spread(20, Bases.F_JD);
+    private static final double UNDER_WEB = Bases.F_JD * (170 - 2 * SPREAD) * (9 + 2 * SPREAD);
     private static final double F_T = 2 * Bases.hinge(150, 20) / M_X;
     private static final double F_C = Bases.concrete(20);
     private static final double K_T = series(0.425 * 150 * pow(20 / M_X, 3), 2.0 * 353 / Bases.elongation(20));
@@ -87,12 +89,12 @@ class BaseLoadsTest {
         assertClose(initialStiffness(result), E * Z * Z / (1 / K_C + 1 / K_T) * e / (e + ek));
     }
 
-    /** The fourth lines. */
+    /** The fourth lines, with the concrete under the web: N + M/z_C against 2 F_C + F_web. */
     @Test
     void bothSidesInCompression() {
         CaseResult result = first(base(20).load(load(30, 0, -600)));
         double z = 2 * Z_C;
-        double resistance = min(-F_C * z / (Z_C / -50 + 1), -F_C * z / (Z_C / -50 - 1));
+        double resistance = 30e6 * (2 * F_C + UNDER_WEB) / (600e3 + 30e6 / Z_C);
 
         assertClose(momentResistance(result), resistance);
         assertClose(initialStiffness(result), E * z * z / (2 / K_C));
@@ -135,11 +137,11 @@ class BaseLoadsTest {
     @Test
     void theDiagram() {
         List<Values> corners = check(base(20)).table(BasePlate.CURVE);
-        double[] axial = {2 * F_T, F_T, F_T - F_C, -F_C, -2 * F_C};
-        double[] moment = {0, F_T * Z_T, F_T * Z_T + F_C * Z_C, F_C * Z_C, 0};
+        double[] axial = {2 * F_T, F_T, F_T - F_C, -F_C, -F_C - UNDER_WEB, -2 * F_C - UNDER_WEB};
+        double[] moment = {0, F_T * Z_T, F_T * Z_T + F_C * Z_C, F_C * Z_C, F_C * Z_C, 0};
 
-        assertThat(corners).hasSize(5);
-        for (int i = 0; i < 5; i++) {
+        assertThat(corners).hasSize(6);
+        for (int i = 0; i < 6; i++) {
             assertClose(corners.get(i).get(BasePlate.AXIAL).newtons(), axial[i]);
             assertThat(corners.get(i).get(MOMENT).newtonMillimetres()).isCloseTo(moment[i], within(1.0));
         }
@@ -157,15 +159,16 @@ class BaseLoadsTest {
         assertThat(check(base(10).frame(3900, true)).get(STIFFNESS_CLASS)).isEqualTo("rigid");
     }
 
-    /** (6.3), with no row, one row and both rows in tension. */
+    /** (6.3) and Table 3.4, with no row, one row and both rows in tension. The plate does not pry. */
     @ParameterizedTest
-    @CsvSource({"0, -300, 0", "35, -300, 2", "0, 50, 4"})
-    void frictionAndAnchorsShareTheShear(double moment, double axial, int pulled) {
+    // (35 − 300 × 0.0925)/0.2425 = 29.9 kN.
+    @CsvSource({"0, -300, 0", "35, -300, 29.897", "0, 50, 50"})
+    void frictionAndAnchorsShareTheShear(double moment, double axial, double tension) {
         CaseResult result = first(base(20).load(load(moment, 80, axial)));
 
         assertClose(
                 limit(result, "Shear", ""),
-                0.2 * max(0, -1000 * axial) + (4 - pulled + pulled * 0.4 / 1.4) * ANCHOR_SHEAR);
+                0.2 * max(0, -1000 * axial) + (4 - 1000 * tension / (1.4 * Bases.ANCHOR)) * ANCHOR_SHEAR);
     }
 
     @Test

@@ -63,7 +63,7 @@ class BaseStaticsTest {
         double near = base.loaded().get(BasePlate.F_NEAR).newtons();
         double far = base.loaded().get(BasePlate.F_FAR).newtons();
 
-        assertThat(near + far).isCloseTo(base.axial(), within(1e-3));
+        assertThat(near + base.loaded().get(BasePlate.F_WEB).newtons() + far).isCloseTo(base.axial(), within(1e-3));
         assertThat(near * base.arm(near) - far * base.arm(far)).isCloseTo(base.moment(), within(1.0));
     }
 

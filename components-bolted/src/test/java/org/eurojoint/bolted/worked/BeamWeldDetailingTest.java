@@ -44,10 +44,12 @@ class BeamWeldDetailingTest {
     }
 
     @Test
-    void bearingByContactIsNoted() {
-        assertThat(check(welded()).notes()).anyMatch(note -> note.contains("bear by contact"));
-        assertThat(check(welded().welds(Welds.of(6, 4).contact(false))).notes())
-                .noneMatch(note -> note.contains("bear by contact"));
+    void bearingByContactIsAssumedUntilItIsStated() {
+        assertThat(Readings.assumed(check(welded()))).contains("welds.contact");
+        assertThat(Readings.assumed(check(welded().welds(Welds.of(6, 4).contact(false)))))
+                .doesNotContain("welds.contact");
+        assertThat(Readings.assumed(check(welded().welds(Welds.of(6, 4).contact(true)))))
+                .doesNotContain("welds.contact");
     }
 
     /** 4.7.1; the draft counts a filler from S460 up. */
@@ -93,12 +95,10 @@ class BeamWeldDetailingTest {
 
     @Test
     void webWeldsTakeTheRowsPullAndTheAxialTensionTogether() {
-        CaseResult result = under(
-                splice().bolts(m20().rows(55).shearRows(245))
-                        .options(Options.defaults().alpha(6)),
-                load(20, 0, 50));
+        CaseResult result =
+                under(splice().bolts(m20().rows(55)).options(Options.defaults().alpha(6)), load(20, 0, 50));
         double m = (100 - 7.1) / 2 - 0.8 * sqrt(2) * 4;
-        double across = (20e6 / (300 - 5.35 - 55) / (6 * m) + 50e3 / 248.6) / 2; // l_eff = αm
+        double across = (20e6 + 50e3 * 144.65) / (300 - 5.35 - 55) / (6 * m) / 2; // l_eff = αm
 
         assertClose(action(result, "Weld throat", "web"), sqrt(2) * across * 0.85 * 1.25 / 430);
     }
@@ -106,7 +106,8 @@ class BeamWeldDetailingTest {
     /** 4.10(5): √2 × 12 × 235/2/360 = 5.54. */
     @Test
     void stiffenerWithoutAWeldIsToldItsThroat() {
-        assertThat(check(welded().compressionStiffener(Stiffener.of(12, 80))).notes())
-                .anyMatch(note -> note.contains("compression stiffener") && note.contains("a throat of 5.5"));
+        assertThat(check(welded().compressionStiffener(Stiffener.of(12, 80))).assumptions())
+                .anyMatch(assumption -> assumption.key().equals("stiffeners.compression.weld")
+                        && assumption.assumed().contains("a throat of 5.5"));
     }
 }

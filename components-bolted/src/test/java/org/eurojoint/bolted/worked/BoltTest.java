@@ -1,6 +1,7 @@
 package org.eurojoint.bolted.worked;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.eurojoint.bolted.BoltedComponents.BOLTS_IN_TENSION;
@@ -27,6 +28,7 @@ import org.eurojoint.bolted.Prying;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.welded.Member;
+import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.Welds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,12 +56,21 @@ class BoltTest {
         assertClose(result.get(V_J_RD).newtons(), (2 + 4 * IN_TENSION) * alphaV * fub * 245 / 1.25);
     }
 
-    /** The beam's 5 % of N_pl,Rd is 74 kN. */
+    /** Table 3.4: the bolts that are stretched reach F_t,Rd at M_j,Rd or at N_t,Rd, and take their share of it below. */
     @ParameterizedTest
-    @CsvSource({"20, 0, 4", "-20, 0, 2", "0, 0, 0", "20, 70, 4", "20, 80, 6", "0, 10, 6", "20, -80, 4"})
-    void boltsInTensionKeepPartOfTheirShear(double moment, double axial, int pulled) {
-        CaseResult result = under(endPlate(), load(moment, 50, axial));
-        assertClose(result.get(V_J_RD).newtons(), (6 - pulled + pulled * IN_TENSION) * BOLT_SHEAR);
+    @CsvSource({"1, 0, 4", "0.5, 0, 4", "-0.25, 0, 2", "0, 0, 0", "0, 0.1, 6", "0, 1, 6", "0, -0.5, 0"})
+    void boltsInTensionKeepPartOfTheirShear(double ofMoment, double ofAxial, int pulled) {
+        JointResult joint = check(endPlate());
+        double moment = joint.get(ofMoment < 0 ? MomentJoint.M_J_RD_REVERSE : MomentJoint.M_J_RD)
+                .kNm();
+        CaseResult result = under(
+                endPlate(),
+                load(
+                        ofMoment * moment,
+                        50,
+                        ofAxial * joint.get(MomentJoint.N_T_RD).kN()));
+
+        assertClose(result.get(V_J_RD).newtons(), (6 - pulled * (abs(ofMoment) + ofAxial) / 1.4) * BOLT_SHEAR);
     }
 
     @Test

@@ -81,10 +81,12 @@ class CleatOnColumnTest {
 
     /** 6.2.2(2): an upward shear bears on the upper cleat, whose bolts a positive moment stretches. */
     @ParameterizedTest
-    @CsvSource({"10, 20, 1", "10, -20, 0.2857", "-10, 20, 0.2857", "-10, -20, 1"})
-    void boltsInTensionKeepLessShear(double moment, double shear, double share) {
+    @CsvSource({"10, 20, false", "10, -20, true", "-10, 20, true", "-10, -20, false"})
+    void boltsInTensionKeepLessShear(double moment, double shear, boolean stretched) {
         CaseResult result = under(cleated().beam("HEB 200", "S355"), load(moment, shear, 0));
-        assertClose(result.get(MomentJoint.V_J_RD).newtons(), 2 * BOLT_SHEAR * share);
+        assertClose(
+                result.get(MomentJoint.V_J_RD).newtons(),
+                2 * BOLT_SHEAR * (stretched ? 1 - 10e6 / Hand.momentResistance(result) / 1.4 : 1));
     }
 
     /** Table 6.4: the row is 90 − 50 mm from the end. */

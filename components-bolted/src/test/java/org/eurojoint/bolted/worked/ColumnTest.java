@@ -34,6 +34,7 @@ import org.eurojoint.result.Moment;
 import org.eurojoint.result.Status;
 import org.eurojoint.welded.Member;
 import org.eurojoint.welded.MomentJoint;
+import org.eurojoint.welded.Stiffener;
 import org.eurojoint.welded.WeldedJoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,8 +140,15 @@ class ColumnTest {
     }
 
     @Test
-    void beamsOfUnlikeDepthAreOutsideTheScope() {
-        assertInScope(welded().opposite(WeldedJoint.builder().beam("IPE 330", "S235")));
-        assertBreaks(welded().opposite(WeldedJoint.builder().beam("IPE 360", "S235")), "6.2.6.1(2)");
+    void oneDiagonalCannotServeBeamsOfUnlikeDepth() {
+        assertInScope(
+                welded().opposite(WeldedJoint.builder().beam("IPE 360", "S235").welds(7, 4))
+                        .column("HEB 300", "S235"));
+        assertInScope(welded().diagonalStiffener(Stiffener.of(12, 80))
+                .opposite(WeldedJoint.builder().beam("IPE 330", "S235")));
+        assertBreaks(
+                welded().diagonalStiffener(Stiffener.of(12, 80))
+                        .opposite(WeldedJoint.builder().beam("IPE 360", "S235")),
+                "6.2.6.1(2)");
     }
 }

@@ -100,9 +100,11 @@ class ColumnWebInCompressionTest {
     }
 
     @Test
-    void anUnstressedColumnIsANotedAssumption() {
-        assertThat(check(welded()).notes()).anyMatch(note -> note.startsWith("k_wc = 1 unless"));
-        assertThat(check(stressed(100)).notes()).noneMatch(note -> note.startsWith("k_wc = 1 unless"));
+    void anUnstressedColumnIsAnAssumption() {
+        assertThat(Readings.assumed(check(welded()))).contains("column.stress");
+        assertThat(Readings.assumed(check(stressed(100)))).doesNotContain("column.stress");
+        assertThat(Readings.assumed(check(welded().load(Hand.load(10, 0, 0).column(Force.kN(-100), Moment.kNm(0))))))
+                .doesNotContain("column.stress");
     }
 
     private static WeldedJoint stressed(double stress) {

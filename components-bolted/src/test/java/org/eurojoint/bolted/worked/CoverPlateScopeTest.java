@@ -89,8 +89,9 @@ class CoverPlateScopeTest {
                 .flangeCovers(flangeCovers(180, S275))
                 .webCovers(webCovers(280));
 
-        assertThat(check(column).notes()).anyMatch(note -> note.contains("weak axis"));
-        assertThat(check(coveredBeam()).notes()).noneMatch(note -> note.contains("weak axis"));
+        assertThat(Readings.assumed(check(column))).contains("weak_axis_checked");
+        assertThat(Readings.assumed(check(coveredBeam()))).doesNotContain("weak_axis_checked");
+        assertThat(Readings.assumed(check(column.weakAxisChecked(true)))).doesNotContain("weak_axis_checked");
     }
 
     @Test

@@ -114,9 +114,9 @@ class CoverPlateSpliceTest {
         CaseResult stocky = first(joint().flangeCovers(flanges(16)).load(load(50, 0, 0)));
 
         assertClose(
-                limit(slender, "Cover in compression", ""),
+                limit(slender, "Cover in compression", "flange cover"),
                 chi(0.6 * 220, 180 * 8, 180 * pow(8, 3) / 12, 275) * 180 * 8 * 275);
-        assertClose(limit(stocky, "Cover in compression", ""), 180 * 16 * 275);
+        assertClose(limit(stocky, "Cover in compression", "flange cover"), 180 * 16 * 275);
     }
 
     @ParameterizedTest

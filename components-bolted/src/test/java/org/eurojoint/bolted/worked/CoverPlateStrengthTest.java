@@ -116,7 +116,7 @@ class CoverPlateStrengthTest {
                         .factor(Parameter.GAMMA_M1, 1.1)
                         .load(load(50, 0, 0))),
                 COMPRESSION,
-                "");
+                "flange cover");
     }
 
     /** The force in each check of its bearing. */

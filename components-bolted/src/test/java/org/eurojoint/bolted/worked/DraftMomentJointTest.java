@@ -241,9 +241,9 @@ class DraftMomentJointTest {
                 .welds(9, 5)
                 .foundation(Foundation.of(Concrete.C25_30).bearingStrength(20))
                 .load(load(60, 20, -300));
-        // (A.47) is (6.2); the two anchors in tension keep 0.4/1.4 of it. Table D.1 with e = −200: F_C,Rd z / (z_T/200
-        // + 1).
-        double anchors = (2 + 2 * 0.4 / 1.4) * (0.44 - 0.0003 * 300) * 500 * 353 / 1.25;
+        // (A.47) is (6.2); two anchors share (60 − 300 × 0.0925)/0.2525 = 127.7 kN, against F_t,Rd = 127.1 each.
+        // Table D.1 with e = −200: F_C,Rd z / (z_T/200 + 1).
+        double anchors = (4 - 127.72 / (1.4 * 127.08)) * (0.44 - 0.0003 * 300) * 500 * 353 / 1.25;
         assertClose(old(base).cases().get(0).get(MomentJoint.V_J_RD).newtons(), 0.2 * 300e3 + anchors);
         assertClose(draft(base).cases().get(0).get(MomentJoint.V_J_RD).newtons(), 0.3 * 300e3 + anchors);
         assertClose(momentResistance(draft(base).cases().get(0)), 642.5e3 * 235 / 185 * 252.5 / 1.8);

@@ -45,6 +45,7 @@ import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Outcome;
 import org.eurojoint.result.Status;
+import org.eurojoint.welded.MomentJoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -186,7 +187,9 @@ class FlangeCleatTest {
         FlangeCleatJoint joint = cleated().beam("HEB 200", "S355");
 
         assertClose(check(joint).get(V_J_RD).newtons(), 2 * BOLT_SHEAR);
-        assertClose(under(joint, load(0, 20, 50)).get(V_J_RD).newtons(), 2 * BOLT_SHEAR * 0.4 / 1.4); // 6.2.2(2)
+        assertClose(
+                under(joint, load(0, 20, 50)).get(V_J_RD).newtons(),
+                2 * BOLT_SHEAR * (1 - 50 / check(joint).get(MomentJoint.N_T_RD).kN() / 1.4)); // Table 3.4
         joint.cleats(cleats(8, 3).legs(100, 150));
         assertClose(check(joint).get(V_J_RD).newtons(), 2 * 1.5 * 430 * 20 * 8 / 1.25); // (3.2)
     }

@@ -135,7 +135,7 @@ class HaunchOutlineTest {
         assertThat(check(welded().haunch(Haunch.of(290, 500))).notes()).anyMatch(note -> note.contains("under 60°"));
         assertThat(check(welded().haunch(Haunch.of(285, 500))).notes())
                 .noneMatch(note -> note.contains("under 60°"))
-                .anyMatch(note -> note.startsWith("N acts at the mid-depth"));
+                .anyMatch(note -> note.startsWith("The beam at the haunch"));
     }
 
     private static WeldedJoint sloping() {

@@ -128,11 +128,13 @@ class MomentJointResultsTest {
     }
 
     @Test
-    void platedColumnsOwnWeldsAreANotedAssumption() {
-        WeldedJoint plated = welded().column(Member.of(ISection.welded(400, 300, 8, 20, 5), S235));
-
-        assertThat(check(plated).notes()).anyMatch(note -> note.startsWith("The welds between the column's web"));
-        assertThat(check(welded()).notes()).noneMatch(note -> note.startsWith("The welds between the column's web"));
+    void platedColumnsOwnWeldsAreAssumedUnlessFullStrength() {
+        // Full strength: 8 × 235 × √2 × 0.8 × 1.25/(2 × 360) = 3.69.
+        assertThat(Readings.assumed(check(welded().column(Member.of(ISection.welded(400, 300, 8, 20, 3.6), S235)))))
+                .contains("column.welds_checked");
+        assertThat(Readings.assumed(check(welded().column(Member.of(ISection.welded(400, 300, 8, 20, 3.7), S235)))))
+                .doesNotContain("column.welds_checked");
+        assertThat(Readings.assumed(check(welded()))).doesNotContain("column.welds_checked");
     }
 
     /** 4.10(5) asks 4.94 mm of whichever flange is pulled. */

@@ -9,6 +9,7 @@ import org.eurojoint.CheckOptions;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.JointBuilder;
 import org.eurojoint.material.Steel;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Detail;
@@ -115,5 +116,9 @@ final class Readings {
                 .findFirst()
                 .orElseThrow()
                 .value();
+    }
+
+    static List<String> assumed(JointResult result) {
+        return result.assumptions().stream().map(Assumption::key).toList();
     }
 }

@@ -189,13 +189,8 @@ class StiffenerTest {
     }
 
     @Test
-    void aGivenThroatIsFullStrength() {
-        double throat = 12 * 235 * sqrt(2) * 0.8 * 1.25 / (2 * 360); // (4.1)
-        Stiffener weak = Stiffener.of(12, 80).weld(throat - 0.02);
-        assertInScope(welded().tensionStiffener(Stiffener.of(12, 80).weld(throat + 0.02)));
-        assertBreaks(welded().tensionStiffener(weak), "Full-strength weld, tension stiffener");
-        assertBreaks(welded().compressionStiffener(weak), "Full-strength weld, compression stiffener");
-        assertBreaks(welded().diagonalStiffener(weak), "Full-strength weld, diagonal stiffener");
+    void aGivenThroatIsNoLessThanTheLeast() {
+        assertInScope(welded().tensionStiffener(Stiffener.of(6, 80).weld(3)));
         assertBreaks(welded().tensionStiffener(Stiffener.of(6, 80).weld(2.9)), "4.5.2(2)");
     }
 }

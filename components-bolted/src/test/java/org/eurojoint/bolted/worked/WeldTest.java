@@ -51,10 +51,9 @@ class WeldTest {
         CaseResult result = under(welded().welds(Welds.of(7, 4).method(method)), load(60, 150, 40));
         double flange = 60e6 / Z + 40e3 / 2;
         double along = 150e3 / (2 * 248.6);
-        double across = 40e3 / (2 * 248.6);
 
         assertClose(throatNeeded(result, "top flange"), sqrt(square) * flange / LENGTH / S235);
-        assertClose(throatNeeded(result, "web"), sqrt(square * across * across + 3 * along * along) / S235);
+        assertClose(throatNeeded(result, "web"), sqrt(3) * along / S235);
     }
 
     @Test

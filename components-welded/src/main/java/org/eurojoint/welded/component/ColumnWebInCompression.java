@@ -32,7 +32,7 @@ public final class ColumnWebInCompression implements Component {
             Clause.joints("6.2.6.2"),
             Zone.COMPRESSION);
     private static final Clause AXIAL_STRESS = Clause.joints("6.2.6.2 (6.14)");
-    private static final Criterion STRESS =
+    public static final Criterion STRESS =
             new Criterion("Column stress σ_com,Ed within f_y", Unit.STRESS, AXIAL_STRESS);
     private static final Formula LOW_STRESS = Formula.of("k_wc = 1", Unit.NONE, AXIAL_STRESS);
     private static final Formula HIGH_STRESS =

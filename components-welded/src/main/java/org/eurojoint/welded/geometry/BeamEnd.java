@@ -69,8 +69,7 @@ public record BeamEnd(BeamProfile profile, Strength strength, boolean isHogging)
                     + " partial-penetration butt weld (4.3.2.1(2)).");
         }
         HAUNCH_WELDS.require(haunch.get().weldsChecked(), findings);
-        findings.note(
-                "N acts at the mid-depth of the haunched end. The beam at the haunch's toe is a member, and is not checked.");
+        findings.note("The beam at the haunch's toe is a member, and is not checked.");
         return new BeamEnd(profile, own.fy() < strength.fy() ? own : strength, true);
     }
 

@@ -30,8 +30,8 @@ public record BeamProfile(
         double webThroat,
         Optional<HaunchShape> haunch) {
 
-    /** A haunch's section, and the angle between its flange and the beam's. */
-    public record HaunchShape(ISection section, double angle) {}
+    /** A haunch's section, the angle between its flange and the beam's, and how far above the end's mid-depth N acts. */
+    public record HaunchShape(ISection section, double angle, double axialHeight) {}
 
     /** Under a positive moment. */
     public static BeamProfile of(BeamInput beam, Optional<HaunchInput> haunch, WeldsInput welds) {
@@ -64,7 +64,8 @@ public record BeamProfile(
                 total,
                 List.of(top, bottom, lowest),
                 webThroat,
-                Optional.of(new HaunchShape(cutting, angle - slope)));
+                Optional.of(
+                        new HaunchShape(cutting, angle - slope, haunch.axialOnBeamAxis() ? haunch.depth() / 2 : 0)));
     }
 
     public void validate(Faults faults) {

@@ -73,10 +73,9 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
         if (!findings.neglectsMoment("moment about the welds' line", field.unresisted())) {
             findings.notMade(OWN_AXIS, "the welds lie on one line, and a moment acts about it");
         }
-        if (load.normal() > 0
-                && group.isOnOneLine()
+        if (group.isOnOneLine()
                 && input.welds().stream().anyMatch(run -> run.type() != WeldType.BUTT)
-                && !findings.neglectsForce("tension on welds along one line", load.normal())) {
+                && !findings.neglectsForce("tension on welds along one line", tension(field))) {
             findings.notMade(
                     OWN_AXIS,
                     "a tension on welds along one line bends them at the root; give a double fillet as two runs");
@@ -109,6 +108,17 @@ public final class WeldGroupCheck implements Assembly.LoadCheck<GroupLoad> {
             }
         }
         parts.check(field, findings);
+    }
+
+    /** What the throats pull with, each run taken at the mean of its ends' tensions. */
+    private double tension(PlaneGroup.Field field) {
+        return input.welds().stream()
+                .mapToDouble(run -> run.length()
+                        * run.throat()
+                        * (max(0, field.at(run.from(), Trace.off()).normal())
+                                + max(0, field.at(run.to(), Trace.off()).normal()))
+                        / 2)
+                .sum();
     }
 
     /** The throat needed; for a butt weld, the equivalent stress. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -23,17 +24,22 @@ import org.eurojoint.welded.weld.WeldForce;
 
 /**
  * The part and its support where they meet the welds, against yield: EN 1993-1-1 6.2.1(5). Two parallel runs close enough to
- * stand on the two faces of the part load it together, as a tee. A run alone may be a tee or a lap, so the larger of its two
- * forces across is the part's direct stress, and the smaller a shear through its thickness.
+ * stand on the two faces of the part load it together, as a tee. Beside a run alone, a force that lies in the part's own
+ * plane is a direct stress, and the other a shear through its thickness.
  */
 final class WeldedParts {
     private static final Clause YIELD = Clause.members("6.2.1(5)");
     private static final Criterion PART = new Criterion("Part beside the weld", Unit.STRESS, YIELD);
-    private static final Criterion SUPPORT = new Criterion("Support in shear beside the weld", Unit.STRESS, YIELD);
+    private static final Criterion SUPPORT = new Criterion("Support beside the weld", Unit.STRESS, YIELD);
     private static final Formula IN_PART =
             Formula.of("σ_eq = sqrt((F_σ / t + 4 * m / t^2)^2 + 3 * (F_l^2 + F_τ^2) / t^2)", Unit.STRESS, YIELD);
     private static final Formula IN_SUPPORT =
-            Formula.of("σ_eq = sqrt(3 * (F_l^2 + F_n^2)) / (2 * t)", Unit.STRESS, YIELD);
+            Formula.of("σ_eq = sqrt(F_t^2 + 3 * (F_l^2 + F_n^2)) / (2 * t)", Unit.STRESS, YIELD);
+
+    private static final Assumption LAPPED =
+            Assumption.of("lapped", "The part lies on the support.").withAdverse(false);
+    private static final Assumption STANDING =
+            Assumption.of("lapped", "The part stands on the support.").withAdverse(true);
 
     /** The sine of the greatest angle between runs that count as parallel. */
     private static final double PARALLEL = 0.02;
@@ -72,11 +78,16 @@ final class WeldedParts {
             points.add(loaded(i, 0, field));
             points.add(loaded(i, run.length(), field));
         }
-        Loaded inPart = Collections.max(points, Comparator.comparingDouble(point -> inPart(point, Trace.off())));
+        boolean lapped = input.lapped().orElseGet(() -> highest(points, true) <= highest(points, false));
+        if (points.stream().anyMatch(point -> !point.isTee())) {
+            findings.assume(lapped ? LAPPED : STANDING);
+        }
+        Loaded inPart =
+                Collections.max(points, Comparator.comparingDouble(point -> inPart(point, lapped, Trace.off())));
         findings.resistance(
                 PART,
                 inPart.place(),
-                inPart(inPart, findings.trace().section("Part beside ", inPart.place())),
+                inPart(inPart, lapped, findings.trace().section("Part beside ", inPart.place())),
                 partYield);
         if (input.support().isPresent()) {
             Loaded worst = Collections.max(points, Comparator.comparingDouble(point -> inSupport(point, Trace.off())));
@@ -88,12 +99,19 @@ final class WeldedParts {
         }
     }
 
-    private double inPart(Loaded point, Trace trace) {
+    private double highest(List<Loaded> points, boolean lapped) {
+        return points.stream()
+                .mapToDouble(point -> inPart(point, lapped, Trace.off()))
+                .max()
+                .orElseThrow();
+    }
+
+    private double inPart(Loaded point, boolean lapped, Trace trace) {
         double t = input.part().thickness();
         double normal = abs(point.force().normal());
         double across = abs(point.force().across());
-        double direct = point.isTee() ? normal : max(normal, across);
-        double through = point.isTee() ? across : min(normal, across);
+        double direct = lapped && !point.isTee() ? across : normal;
+        double through = lapped && !point.isTee() ? normal : across;
         double along = abs(point.force().along());
         double stress = sqrt(
                 pow(direct / t + 4 * point.moment() / (t * t), 2) + 3 * (along * along + through * through) / (t * t));
@@ -105,7 +123,14 @@ final class WeldedParts {
         double t = input.support().orElseThrow().thickness();
         double along = abs(point.force().along());
         double normal = abs(point.force().normal());
-        return trace.step(IN_SUPPORT, sqrt(3 * (along * along + normal * normal)) / (2 * t), along, normal, t);
+        double across = abs(point.force().across());
+        return trace.step(
+                IN_SUPPORT,
+                sqrt(across * across + 3 * (along * along + normal * normal)) / (2 * t),
+                across,
+                along,
+                normal,
+                t);
     }
 
     private Loaded loaded(int index, double distance, PlaneGroup.Field field) {

@@ -17,4 +17,9 @@ public record HaunchInput(
         @Key(doc = "by default the beam's") Optional<Steel> steel,
 
         @Key(doc = "whether its welds to the beam were checked, or are full strength")
-        Optional<Boolean> weldsChecked) {}
+        Optional<Boolean> weldsChecked,
+
+        @Key(
+                doc = "whether N acts on the beam's own axis, and not at the mid-depth of the haunched end",
+                orElse = "false")
+        boolean axialOnBeamAxis) {}

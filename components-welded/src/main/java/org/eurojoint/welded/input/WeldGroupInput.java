@@ -25,6 +25,9 @@ public record WeldGroupInput(
         @Key(doc = "which reduction of 4.11 applies", orElse = "lap")
         LongWeld longWeld,
 
+        @Key(doc = "whether the part lies on the support, and does not stand on it")
+        Optional<Boolean> lapped,
+
         @Key(doc = "whether the part and the support were checked away from the welds")
         Optional<Boolean> partsChecked) {
 

@@ -107,11 +107,7 @@ final class AxialResistance {
             eccentric.add(pair.with(min(top.resistance(), min(panel, member)), 0));
             eccentric.add(pair.with(0, min(bottom.resistance(), min(panel, member))));
         }
-        if (width <= z) {
-            double most = min(panel, resistances.flangeLimit());
-            eccentric.add(beside(
-                    onAxis, pair.with(min(top.resistance(), most), min(bottom.resistance(), most)), member, panel));
-        }
+
         Optional<SpringLayout> bearing = zone == Zone.COMPRESSION ? connection.wholeSectionBearing() : Optional.empty();
         if (bearing.isPresent()) {
             double slope = connection.beam().profile().slope();
@@ -121,8 +117,12 @@ final class AxialResistance {
                     found.trace().step(WHOLE_SECTION, min(member * cos(slope), 2 * flange), member, slope, flange);
             if (whole > -onAxis.axial()) {
                 eccentric.addAll(pair.atKern(whole, -onAxis.axial()));
-                onAxis = pair.overSection(whole, -onAxis.axial());
+                return new AxialCorners(pair.overSection(whole, -onAxis.axial()), eccentric, Optional.empty());
             }
+        }
+        if (width <= z) {
+            eccentric.add(beside(
+                    onAxis, pair.with(min(top.resistance(), panel), min(bottom.resistance(), panel)), member, panel));
         }
         return new AxialCorners(onAxis, eccentric, Optional.empty());
     }
@@ -146,7 +146,7 @@ final class AxialResistance {
         double force = abs(corner.axial());
         double steep =
                 force - abs(corner.moment()) / (connection.beam().profile().depth() / 8);
-        double factor = min(member / force, min(panel, resistances.flangeLimit()) / corner.panel());
+        double factor = min(member / force, panel / corner.panel());
         return force == 0
                 ? corner
                 : corner.times(min(1, steep > 0 ? min(factor, abs(onAxis.axial()) / steep) : factor));

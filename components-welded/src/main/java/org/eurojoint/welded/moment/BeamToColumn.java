@@ -22,6 +22,7 @@ import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.MomentJoint;
+import org.eurojoint.welded.component.ColumnWebInCompression;
 import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.input.BeamForces;
 import org.eurojoint.welded.input.BeamToColumnLoad;
@@ -53,6 +54,7 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
     private final SideAnalysis first;
     private final Optional<PanelShear> panel;
     private final Assumption lowStress;
+    private final double columnYield;
     private boolean hasCases;
 
     public BeamToColumn(
@@ -96,7 +98,8 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
             findings.assume(RUNS_ON.withAdverse(
                     max(one.reachAbove(), other.map(Connection::reachAbove).orElse(0.0))));
         }
-        lowStress = LOW_STRESS.withAdverse(one.column().orElseThrow().strength().fy());
+        columnYield = one.column().orElseThrow().strength().fy();
+        lowStress = LOW_STRESS.withAdverse(columnYield);
     }
 
     /** The compression stiffener lies at the lower of the two bottom flanges, and does nothing for one that is out of line with it. */
@@ -140,6 +143,9 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
     public void check(BeamToColumnLoad load, Findings findings) {
         double stress = max(input.column().stress(), columnStress(load, findings.trace()));
         hasCases = true;
+        if (stress > columnYield) {
+            findings.atMost(ColumnWebInCompression.STRESS, "", stress, columnYield);
+        }
         if (load.columnAxial() == 0 && load.columnMoment() == 0) {
             findings.assume(lowStress);
         }

@@ -54,12 +54,17 @@ final class BendingCorners {
         return alone;
     }
 
-    /** By rising N. The rows together take no more than {@code member}, unless they do at M_j,Rd. */
-    List<Corner> withAxialForce(double member) {
+    /** Such as a slab's bars, with which the steel section does not carry the moment alone. */
+    boolean hasRowOutsideTheBeam() {
+        return rows.length > solution.posture().layout().rows().size();
+    }
+
+    /** By rising N. */
+    List<Corner> withAxialForce() {
         double panel = model.zoneResistance(Zone.PANEL);
         double compression = min(model.zoneResistance(Zone.COMPRESSION), panel);
         double[] sums = model.rowSums();
-        double tension = min(min(sums[sums.length - 1], panel), max(member, alone.panel()));
+        double tension = min(sums[sums.length - 1], panel);
         List<Corner> corners = new ArrayList<>(sums.length + 1);
         double[] full = model.rowForces(tension);
         if (Double.isFinite(compression)) {

@@ -41,7 +41,7 @@ final class FlangePair {
                 List.of(top.times(atTop), bottom.times(atBottom)),
                 max(atTop, atBottom),
                 zone == Zone.TENSION ? Corner.Stretched.ALL : Corner.Stretched.NONE,
-                () -> zone == Zone.TENSION ? pulledWelds(atTop, atBottom) : new WeldActions(-atTop, -atBottom, 0, 0),
+                () -> new WeldActions(top.force() * atTop, bottom.force() * atBottom, 0, 0),
                 found);
     }
 
@@ -76,14 +76,6 @@ final class FlangePair {
                 Corner.Stretched.NONE,
                 () -> new WeldActions(-atTop - web / 2, -atBottom - web / 2, 0, 0),
                 found);
-    }
-
-    private WeldActions pulledWelds(double atTop, double atBottom) {
-        double web = resistances
-                .posture()
-                .weldActions(new double[] {max(atTop, atBottom)}, 0)
-                .webTension();
-        return new WeldActions(atTop, atBottom, web, 0);
     }
 
     private PartForce unitForce(Sense side, double resistance) {

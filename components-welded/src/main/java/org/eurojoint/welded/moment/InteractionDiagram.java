@@ -105,16 +105,17 @@ final class InteractionDiagram {
         bent.ifPresent(corners -> quadrant.passThrough(List.of(corners.withoutAxialForce())));
         List<Corner> candidates = new ArrayList<>();
         if (resistances.interaction() == Interaction.EQUILIBRIUM) {
-            bent.ifPresent(corners -> {
-                List<Corner> own = corners.withAxialForce(resistances.flangeLimit());
-                // While a flange bears, rows that cannot yield keep to their triangle, and no other row helps.
-                if (zone == Zone.TENSION && !corners.solution().model().isDuctile()) {
-                    quadrant.passThrough(own);
-                } else {
-                    candidates.addAll(own);
-                }
-            });
-            candidates.addAll(axial(zone).eccentric());
+            // While a flange bears, rows that cannot yield keep to their triangle, and no other row helps.
+            boolean onItsOwn = zone == Zone.COMPRESSION
+                    || bent.filter(corners -> !corners.solution().model().isDuctile())
+                            .isPresent();
+            bent.map(BendingCorners::withAxialForce).ifPresent(onItsOwn ? quadrant::passThrough : candidates::addAll);
+            // A hull could cut these off with a mixture in which bolts pull against a flange that bears beside them.
+            if (zone == Zone.COMPRESSION) {
+                quadrant.passThrough(axial(zone).eccentric());
+            } else {
+                candidates.addAll(axial(zone).eccentric());
+            }
         }
         quadrant.close(candidates, axial(zone).onAxis());
         return quadrant;

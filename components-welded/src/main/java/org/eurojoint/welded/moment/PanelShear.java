@@ -79,7 +79,7 @@ record PanelShear(SideAnalysis first, SideAnalysis second, Transformation rule, 
     }
 
     private static FaceForces onFace(BeamForces load, SideAnalysis side) {
-        return FaceForces.of(load, side.connection().beam().profile().slope(), Trace.off());
+        return FaceForces.of(load, side.connection().beam().profile(), Trace.off());
     }
 
     private static double spacing(SideAnalysis side) {

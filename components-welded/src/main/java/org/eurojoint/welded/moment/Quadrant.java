@@ -1,6 +1,6 @@
 package org.eurojoint.welded.moment;
 
-import static java.lang.Math.hypot;
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -12,7 +12,7 @@ import org.eurojoint.welded.geometry.Sense;
 
 /**
  * A quarter of the N–M diagram, from the M axis to the N axis. Any mixture of two corners breaks no limit either, so the
- * outline is their convex hull. Where no row can take a tension, it reaches only part of the way round.
+ * outline joins them by straight lines. Where no row can take a tension, it reaches only part of the way round.
  */
 final class Quadrant {
     private static final double ROUNDING = 1e-9;
@@ -31,24 +31,15 @@ final class Quadrant {
 
     /** Appends corners that the outline passes through, whatever the hull; those of other quadrants are left out. */
     void passThrough(List<Corner> fixed) {
-        for (Corner corner : fixed) {
-            if (x(corner) >= 0 && y(corner) > 0 && (corners.isEmpty() || turn(corner) > turn(last()) + ROUNDING)) {
-                corners.add(corner);
-            }
+        for (Corner corner : ahead(fixed)) {
+            append(corner);
         }
     }
 
     /** Goes on round the hull of the {@code candidates}, and ends at {@code onAxis}. */
     void close(List<Corner> candidates, Corner onAxis) {
         int fixed = max(1, corners.size());
-        double reached = corners.isEmpty() ? 0 : turn(last());
-        List<Corner> ahead = new ArrayList<>();
-        for (Corner corner : candidates) {
-            if (x(corner) > 0 && y(corner) > 0 && turn(corner) > reached + ROUNDING && turn(corner) < 1 - ROUNDING) {
-                ahead.add(corner);
-            }
-        }
-        ahead.sort(Comparator.comparingDouble(this::turn));
+        List<Corner> ahead = ahead(candidates);
         if (x(onAxis) > 0) {
             ahead.add(onAxis);
         }
@@ -56,10 +47,27 @@ final class Quadrant {
             while (corners.size() > fixed && liesInside(corners.get(corners.size() - 2), last(), corner)) {
                 corners.remove(corners.size() - 1);
             }
-            // Of two corners that coincide, the one listed first is kept.
-            if (corners.isEmpty() || hypot(x(corner) - x(last()), y(corner) - y(last())) > ROUNDING * size(corner)) {
-                corners.add(corner);
+            append(corner);
+        }
+    }
+
+    /** Those that lie further round, in their order. */
+    private List<Corner> ahead(List<Corner> candidates) {
+        double reached = corners.isEmpty() ? -1 : turn(last());
+        List<Corner> ahead = new ArrayList<>();
+        for (Corner corner : candidates) {
+            if (x(corner) >= 0 && y(corner) > 0 && turn(corner) > reached + ROUNDING && turn(corner) < 1 - ROUNDING) {
+                ahead.add(corner);
             }
+        }
+        ahead.sort(Comparator.comparingDouble(this::turn));
+        return ahead;
+    }
+
+    /** Of two corners that coincide, the first is kept. */
+    private void append(Corner corner) {
+        if (corners.isEmpty() || abs(x(corner) - x(last())) + abs(y(corner) - y(last())) > ROUNDING * size(corner)) {
+            corners.add(corner);
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.eurojoint.spi.AssemblyRequest;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.Zone;
-import org.eurojoint.trace.Trace;
 import org.eurojoint.welded.Interaction;
 import org.eurojoint.welded.component.SectionResistance;
 import org.eurojoint.welded.geometry.Conditions;
@@ -80,12 +79,6 @@ final class Resistances {
     /** Of the section at the joint's face, with any haunch. */
     SectionResistance atFace() {
         return atFace;
-    }
-
-    /** The most that the beam brings to one side of its axis, in tension as in compression. */
-    double flangeLimit() {
-        return atFace.plasticMoment(Trace.off())
-                / (atFace.section().h() - atFace.section().tf());
     }
 
     ColumnZones zones() {

@@ -41,8 +41,7 @@ public final class SideAnalysis {
         if (inFull) {
             describe(solution, frame, request.rule(PlasticHinges.class), findings);
         }
-        cases = new SideCheck(
-                resistances, solution.posture().welds(), findings.trace().section("Beam"));
+        cases = new SideCheck(resistances, solution.posture().welds(), findings);
     }
 
     private void describe(Solution solution, Optional<FrameInput> frame, PlasticHinges hinges, Findings findings) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eurojoint.common.Collector;
 import org.eurojoint.common.Negligible;
 import org.eurojoint.common.Once;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.spi.SpringModel;
@@ -20,10 +21,12 @@ import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.Interaction;
 import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.component.ColumnWebInCompression;
+import org.eurojoint.welded.component.MemberEnd;
 import org.eurojoint.welded.geometry.Conditions;
 import org.eurojoint.welded.geometry.Sense;
 import org.eurojoint.welded.input.BeamForces;
 import org.eurojoint.welded.weld.BeamWelds;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one load case's forces through one connection. */
 final class SideCheck {
@@ -38,14 +41,23 @@ final class SideCheck {
     private static final Formula SMALL_AXIAL =
             Formula.of("N_lim = 0.05 * N_pl,Rd", Unit.FORCE, Clause.joints("6.3.1(4)"));
 
+    private static final Assumption AT_MID_DEPTH = Assumption.of(
+                    "haunch.axial_on_beam_axis",
+                    "N acts at the mid-depth of the haunched end, and not on the beam's axis as in most frame models.")
+            .withAdverse(true);
+
     private final Resistances resistances;
     private final Connection connection;
     private final Optional<BeamWelds> welds;
+    private final Findings joint;
     private final Once beamShear;
     private final Once smallAxial;
+    private @Nullable MemberEnd member;
 
-    /** {@code shared} receives the beam's own resistances. */
-    SideCheck(Resistances resistances, Optional<BeamWelds> welds, Trace shared) {
+    /** {@code joint} receives the steps to the beam's own resistances. */
+    SideCheck(Resistances resistances, Optional<BeamWelds> welds, Findings joint) {
+        this.joint = joint;
+        Trace shared = joint.trace().section("Beam");
         this.resistances = resistances;
         this.welds = welds;
         connection = resistances.connection();
@@ -59,8 +71,10 @@ final class SideCheck {
     void check(BeamForces beamForces, double beta, double givenStress, Collector findings) {
         Trace trace = findings.trace();
         double columnStress = stressThatCounts(givenStress, trace);
-        FaceForces forces =
-                FaceForces.of(beamForces, connection.beam().profile().slope(), trace);
+        FaceForces forces = FaceForces.of(beamForces, connection.beam().profile(), trace);
+        if (forces.normal() != 0 && connection.beam().profile().haunch().isPresent()) {
+            findings.assume(AT_MID_DEPTH);
+        }
         Conditions conditions = new Conditions(beta, columnStress, checkBeamShear(abs(beamForces.shear()), findings));
         InteractionDiagram diagram = resistances.diagram(conditions, findings);
         Optional<BendingCorners> bending = diagram.bending(Sense.of(forces.moment()));
@@ -69,6 +83,9 @@ final class SideCheck {
         BalancingForces carried = checkNormalForces(diagram, forces.normal(), forces.moment(), findings);
         carried.includeConditions(findings);
         requireConditionsAtLowerLoads(conditions, forces.moment(), findings);
+        if (bending.filter(BendingCorners::hasRowOutsideTheBeam).isEmpty()) {
+            member().check(beamForces.axial(), forces.moment(), conditions.highShear(), findings);
+        }
         if (forces.shear() != 0) {
             checkShear(forces.shear(), carried, findings);
         }
@@ -77,6 +94,13 @@ final class SideCheck {
         if (findings.keepsTables()) {
             tabulate(diagram, forces, carried, findings);
         }
+    }
+
+    private MemberEnd member() {
+        if (member == null) {
+            member = new MemberEnd(resistances.atFace(), joint);
+        }
+        return member;
     }
 
     /** A stress that leaves the web's resistance alone is not worth solving the joint again for. */

@@ -38,7 +38,7 @@ public final class BeamWelds {
     private static final Formula FLANGE_FORCE = Formula.of("F_w,T = F_f,Ed / (cos(φ) * l_w)", Unit.LINE_LOAD, FILLETS);
     private static final Formula WEB_TENSION = Formula.of("F_w,T = q_Ed / 2", Unit.LINE_LOAD, FILLETS);
     private static final Formula WEB_SHEAR = Formula.of("F_w,L = V_Ed / (2 * d_w)", Unit.LINE_LOAD, FILLETS);
-    private static final Formula WEB_COMPRESSION =
+    private static final Formula OVERFLOW =
             Formula.of("q_Ed = 2 * max(0, F_f,Ed - F_f,Rd) / d_w", Unit.LINE_LOAD, FILLETS);
     private static final Assumption CONTACT = Assumption.of(
                     "welds.contact", "What is compressed bears by contact, and not through its welds.")
@@ -48,6 +48,7 @@ public final class BeamWelds {
      * What the beam is welded to.
      *
      * @param beyondTension how far it runs past the beam's face in tension, which is the room for the outer fillet
+     * @param isPulledByBolts whether bolt rows bring the tension, so that the web's share of it is known
      */
     public record Support(
             Strength steel,
@@ -56,9 +57,10 @@ public final class BeamWelds {
             double beyondTension,
             double beyondCompression,
             Optional<Rib> tensionRib,
-            Optional<Rib> compressionRib) {
+            Optional<Rib> compressionRib,
+            boolean isPulledByBolts) {
         public Support(Strength steel, double thickness, double width, double beyondTension, double beyondCompression) {
-            this(steel, thickness, width, beyondTension, beyondCompression, Optional.empty(), Optional.empty());
+            this(steel, thickness, width, beyondTension, beyondCompression, Optional.empty(), Optional.empty(), false);
         }
     }
 
@@ -164,7 +166,24 @@ public final class BeamWelds {
         checkFlange(stretched, actions.tensionFlange(), trace, verdict);
         checkFlange(compressed, actions.compressionFlange(), trace, verdict);
         Trace web = trace.section("web");
-        double normal = max(actions.webTension(), input.contact() ? 0 : webCompression(actions, web));
+        double normal = actions.webTension();
+        boolean topIsHigher = actions.tensionFlange() > actions.compressionFlange();
+        if (!support.isPulledByBolts()) {
+            normal = max(
+                    normal,
+                    overflow(
+                            topIsHigher ? stretched : compressed,
+                            max(actions.tensionFlange(), actions.compressionFlange()),
+                            web));
+        }
+        if (!input.contact()) {
+            normal = max(
+                    normal,
+                    overflow(
+                            topIsHigher ? compressed : stretched,
+                            -min(actions.tensionFlange(), actions.compressionFlange()),
+                            web));
+        }
         if (normal > 0 || actions.shear() != 0) {
             double length = profile.straightWebLength();
             double shear = abs(actions.shear());
@@ -180,16 +199,13 @@ public final class BeamWelds {
         checkRib(support.compressionRib(), actions.compressionRib(), trace, verdict);
     }
 
-    /** What a compressed flange cannot take goes through its half of the web. */
-    private double webCompression(WeldActions actions, Trace trace) {
-        Flange flange = (actions.tensionFlange() < actions.compressionFlange() ? stretched : compressed).flange();
-        double force = -min(actions.tensionFlange(), actions.compressionFlange());
+    /** What a flange cannot take goes through its half of the web. */
+    private double overflow(Side side, double force, Trace trace) {
+        Flange flange = side.flange();
         double yielding =
                 fillets.yieldForce(flange.width() * flange.thickness(), beam.strength()) * cos(flange.angle());
         double length = profile.straightWebLength();
-        return force <= yielding
-                ? 0
-                : trace.step(WEB_COMPRESSION, 2 * (force - yielding) / length, force, yielding, length);
+        return force <= yielding ? 0 : trace.step(OVERFLOW, 2 * (force - yielding) / length, force, yielding, length);
     }
 
     private void checkRib(Optional<Rib> given, double tension, Trace outer, ThroatCheck verdict) {

@@ -173,7 +173,9 @@ final class BeamAnalysis implements Assembly.LoadCheck<CompositeBeamInput.Load> 
     @Override
     public void check(CompositeBeamInput.Load load, Findings findings) {
         if (load.m() < 0) {
-            findings.notMade(MOMENT, "a hogging moment is not covered");
+            if (!findings.neglectsMoment("hogging moment", load.m())) {
+                findings.notMade(MOMENT, "a hogging moment is not covered");
+            }
         } else {
             checkMoment(load, findings);
         }
