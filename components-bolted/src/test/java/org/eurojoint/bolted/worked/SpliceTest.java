@@ -118,9 +118,10 @@ class SpliceTest {
 
     @Test
     void tensionBalancesAboutTheMidDepth() {
-        // Rows at 190 and 95 above the mid-depth, and one at 95 below it.
-        double scale = INNER * 95 / (OUTER * 190 + INNER * 95);
-        assertClose(check(splice()).get(N_T_RD).newtons(), scale * (OUTER + INNER) + INNER);
+        // Rows at 190 and 95 above the mid-depth, and one at 95 below it. The inner two yield as a
+        // group, and the outer row takes (2 INNER - group)/2 to balance the lower one.
+        double group = mode2(2 * (95 + LENGTH - (2 * M + 0.625 * 40)), 15, 275, M, 40, 4);
+        assertClose(check(splice()).get(N_T_RD).newtons(), group / 2 + INNER);
     }
 
     @Test

@@ -80,9 +80,10 @@ final class AxialResistance {
             Connection.AllRows all, Conditions conditions, double member, double panel, Collector found) {
         TensionModel model = solver.underTension(conditions.applyTo(all.layout()), found);
         PulledRows pulled = new PulledRows(all, model, found);
-        Corner onAxis = withinLimits(pulled.balanced(), member, panel, found.trace());
+        List<Corner> unlimited = pulled.eccentric();
+Corner onAxis = withinLimits(pulled.onAxis(unlimited, found.trace().section("Rows filled from either end")), member, panel, found.trace());
         List<Corner> eccentric = new ArrayList<>();
-        for (Corner corner : pulled.eccentric()) {
+        for (Corner corner : unlimited) {
             eccentric.add(beside(onAxis, corner, member, panel));
         }
         return new AxialCorners(onAxis, eccentric, Optional.of(pulled::limits));
