@@ -1,6 +1,7 @@
 package org.eurojoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.Arrays;
@@ -184,5 +185,20 @@ class AssumptionTest {
                 .anyMatch(text -> text.startsWith("Neglected force, sideways force: 0.07 kN ≤ 0.1 kN"));
         assertThat(result.notes()).containsExactly("Neglected, at 0.1 kN or less: sideways force.");
         assertThat(engine.check(new Hook(10).build()).cases().get(0).notes()).isEmpty();
+    }
+
+    @Test
+    void aStrictCheckTriesEveryCase() {
+        engine.check(
+                new Hook(10, 20, 30, 40, 50).build(), CheckOptions.defaults().withStrict(true));
+        assertThat(casesChecked).hasValue(10);
+    }
+
+    @Test
+    void aSecondAdverseValueOfOneKeyIsRefused() {
+        Assumption cut = Assumption.of("threads", "They are rolled.").withAdverse("cut");
+        assertThatThrownBy(() -> cut.withAdverse("worn")).hasMessageContaining("threads has an adverse value already");
+        assertThatThrownBy(() -> cut.withAdverseAt("pitch", Double.NaN)).hasMessageContaining("pitch");
+        assertThatThrownBy(() -> Assumption.of("", "They are rolled.")).hasMessageContaining("needs a key");
     }
 }

@@ -29,6 +29,6 @@ public final class Italy extends ShippedAnnex {
 
     @Override
     public List<String> omissionsFor(JointKeys joint) {
-        return joint.gives("category", "B") || joint.gives("category", "C") ? omissions() : List.of();
+        return joint.anyKeyEquals("category", "B") || joint.anyKeyEquals("category", "C") ? omissions() : List.of();
     }
 }

@@ -38,6 +38,6 @@ public final class UnitedKingdom extends ShippedAnnex {
 
     @Override
     public List<String> omissionsFor(JointKeys joint) {
-        return joint.gives("class", "4.6") ? omissions() : List.of();
+        return joint.anyKeyEquals("class", "4.6") ? omissions() : List.of();
     }
 }

@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** What one joint assumes, and which of that its pass relies on. Both are worked out when first asked for. */
 final class Assumptions {
     private record Tried(Assumption assumption, Status status, OptionalDouble utilisation, String reason)
-            implements Reliance {}
+            implements Reliance {
+        @Override
+        public String toString() {
+            return assumption + " Otherwise " + status + ": " + reason;
+        }
+    }
 
     private final Node.Mapping keys;
     private final List<DeclaredAssumption> ofJoint;

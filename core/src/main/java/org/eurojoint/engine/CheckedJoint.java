@@ -49,7 +49,7 @@ record CheckedJoint(
         boolean triesAdverseValues)
         implements JointResult {
     private static final Criterion CONFIRMED =
-            new Criterion("Assumption confirmed", Unit.NONE, new Clause("Eurojoint", "strict check"));
+            new Criterion("Confirmation of an assumption", Unit.NONE, new Clause("Eurojoint", "strict check"));
 
     static CheckedJoint of(
             String name,

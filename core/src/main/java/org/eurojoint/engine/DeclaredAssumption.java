@@ -18,7 +18,7 @@ record DeclaredAssumption(Assumption assumption, String block) {
     private Assumption inBlock() {
         Assumption moved = Assumption.of(block + "." + assumption.key(), assumption.assumed());
         for (Assumption.Setting setting : assumption.adverse()) {
-            moved = moved.withAdverse(block + "." + setting.key(), setting.value());
+            moved = moved.withAdverseAt(block + "." + setting.key(), setting.value());
         }
         return moved;
     }

@@ -6,7 +6,7 @@ import org.eurojoint.text.Numbers;
 
 record GivenKeys(String type, Node.Mapping keys) implements JointKeys {
     @Override
-    public boolean gives(String key, String value) {
+    public boolean anyKeyEquals(String key, String value) {
         return gives(keys, key, value);
     }
 

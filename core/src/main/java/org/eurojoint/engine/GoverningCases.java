@@ -1,5 +1,6 @@
 package org.eurojoint.engine;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.eurojoint.trace.Unit;
 /**
  * The load cases worth checking again under an adverse value: those in which some check is at its worst. Cases compete
  * only with others that assume the same and whose forces have the same signs, since a value may harm one sense alone.
+ * A strict check takes no such short cut.
  */
 final class GoverningCases {
     private record Kind(List<DeclaredAssumption> assumptions, int signs) {}
@@ -26,11 +28,14 @@ final class GoverningCases {
     private static final Subject ANY = new Subject(new Criterion("", Unit.NONE, new Clause("", "")), "");
 
     private final boolean tracks;
+    private final boolean keepsEveryCase;
+    private final Map<List<DeclaredAssumption>, List<Node>> everyCase = new LinkedHashMap<>();
     private final Set<DeclaredAssumption> assumptions = new LinkedHashSet<>();
     private final Map<Kind, Map<Subject, Worst>> worst = new LinkedHashMap<>();
 
     /** Unless it {@code tracks} the cases, it only gathers what they assume. */
-    GoverningCases(boolean tracks) {
+    GoverningCases(boolean tracks, boolean keepsEveryCase) {
+        this.keepsEveryCase = keepsEveryCase;
         this.tracks = tracks;
     }
 
@@ -39,6 +44,12 @@ final class GoverningCases {
             assumptions.add(checked.assumptions().get(i));
         }
         if (!tracks) {
+            return;
+        }
+        if (keepsEveryCase) {
+            everyCase
+                    .computeIfAbsent(checked.assumptions(), unused -> new ArrayList<>())
+                    .add(load);
             return;
         }
         Map<Subject, Worst> ofKind = worst.computeIfAbsent(
@@ -60,6 +71,12 @@ final class GoverningCases {
 
     /** The governing loads among the cases whose assumptions are {@code wanted}. */
     List<Node> loads(Predicate<List<DeclaredAssumption>> wanted) {
+        if (keepsEveryCase) {
+            return everyCase.entrySet().stream()
+                    .filter(kind -> wanted.test(kind.getKey()))
+                    .flatMap(kind -> kind.getValue().stream())
+                    .toList();
+        }
         return worst.entrySet().stream()
                 .filter(kind -> wanted.test(kind.getKey().assumptions()))
                 .flatMap(kind -> kind.getValue().values().stream())

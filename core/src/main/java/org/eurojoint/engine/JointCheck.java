@@ -118,7 +118,7 @@ public final class JointCheck {
         wiring.omissions(envelope.type(), document.keys()).forEach(joint::note);
         EngineRequest request = new EngineRequest(joint, options.detail(), wiring, type.components(), componentInputs);
         Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
-        GoverningCases governing = new GoverningCases(CheckedJoint.triesAdverseValues(options));
+        GoverningCases governing = new GoverningCases(CheckedJoint.triesAdverseValues(options), options.isStrict());
         CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint, governing);
         List<CaseResult> cases = new ArrayList<>(loads.size());
         for (LoadCase<L> load : loads) {

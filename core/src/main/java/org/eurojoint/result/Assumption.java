@@ -2,7 +2,6 @@ package org.eurojoint.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,8 @@ public final class Assumption {
     private final List<Setting> adverse;
 
     private Assumption(String key, String assumed, List<Setting> adverse) {
-        this.key = Objects.requireNonNull(key);
-        this.assumed = Objects.requireNonNull(assumed);
+        this.key = key;
+        this.assumed = assumed;
         this.adverse = adverse;
     }
 
@@ -37,28 +36,38 @@ public final class Assumption {
      * @param assumed a sentence that says what is taken to be so
      */
     public static Assumption of(String key, String assumed) {
+        if (key.isBlank() || assumed.isBlank()) {
+            throw new IllegalArgumentException("an assumption needs a key and a sentence");
+        }
         return new Assumption(key, assumed, List.of());
     }
 
-    /** With the worst value that the key could well have, in the joint file's unit. */
+    /** With the worst value that the key could well have, in the joint file's unit: kN, not N. */
     public Assumption withAdverse(double value) {
-        return withAdverse(key, value);
+        return withAdverseAt(key, value);
     }
 
     public Assumption withAdverse(boolean value) {
-        return withAdverse(key, Boolean.toString(value));
+        return withAdverseAt(key, Boolean.toString(value));
     }
 
     public Assumption withAdverse(String value) {
-        return withAdverse(key, value);
+        return withAdverseAt(key, value);
     }
 
-    /** With one more adverse value, of a key named by its whole path: for a block, or for keys that go together. */
-    public Assumption withAdverse(String path, double value) {
-        return withAdverse(path, value == (long) value ? Long.toString((long) value) : Double.toString(value));
+    /** With the adverse value of another key, named by its whole path. All such values are tried together. */
+    public Assumption withAdverseAt(String path, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("the adverse value of " + path + " is " + value);
+        }
+        return withAdverseAt(path, value == (long) value ? Long.toString((long) value) : Double.toString(value));
     }
 
-    public Assumption withAdverse(String path, String value) {
+    public Assumption withAdverseAt(String path, String value) {
+        if (adverse.stream().anyMatch(setting -> setting.key().equals(path))) {
+            throw new IllegalArgumentException(
+                    path + " has an adverse value already; declare a second assumption to try another");
+        }
         List<Setting> settings = new ArrayList<>(adverse);
         settings.add(new Setting(path, value));
         return new Assumption(key, assumed, List.copyOf(settings));

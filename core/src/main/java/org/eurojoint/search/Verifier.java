@@ -25,7 +25,7 @@ record Verifier(Registry registry, JointDocument document, CheckOptions options,
         return new JointDocument(design, document.source(), document.defaultName());
     }
 
-    /** The design that the search ends with. It alone has its assumptions tried. */
+    /** The design that the search ends with. */
     JointResult report(Node.Mapping design) {
         return check(design, options);
     }
@@ -43,7 +43,7 @@ record Verifier(Registry registry, JointDocument document, CheckOptions options,
     }
 
     List<Check> objections(Node.Mapping design) {
-        JointResult result = check(design, goal.atLeast().isEmpty() ? Detail.BRIEF : Detail.FULL);
+        JointResult result = check(design, options.withDetail(goal.atLeast().isEmpty() ? Detail.BRIEF : Detail.FULL));
         return Stream.of(
                         result.checks().stream(),
                         result.cases().stream().flatMap(one -> one.checks().stream()),

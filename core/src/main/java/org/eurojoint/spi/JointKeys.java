@@ -5,6 +5,6 @@ public interface JointKeys {
     /** The value of {@code type:}. */
     String type();
 
-    /** Whether a key of this name, at any depth outside the loads, has this value. Case and decimal marks do not count. */
-    boolean gives(String key, String value);
+    /** Whether a key of this name (not a path), at any depth outside the loads, has this value. Case and decimal marks do not count. */
+    boolean anyKeyEquals(String key, String value);
 }

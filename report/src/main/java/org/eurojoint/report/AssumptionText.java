@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.eurojoint.result.Assumption;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Reliance;
-import org.eurojoint.result.Status;
 
 /** Assumptions in words, for the text result and the report. */
 final class AssumptionText {
@@ -33,6 +32,10 @@ final class AssumptionText {
         }
         String settings = adverse.stream().map(Assumption.Setting::toString).collect(Collectors.joining(" and "));
         return "With " + settings + ", " + reliance.status()
-                + (reliance.status() == Status.FAIL ? " at " + TextReport.utilisation(reliance.utilisation()) : "");
+                + switch (reliance.status()) {
+                    case FAIL -> " at " + TextReport.utilisation(reliance.utilisation());
+                    case INVALID -> " (" + reliance.reason() + ")";
+                    default -> "";
+                };
     }
 }

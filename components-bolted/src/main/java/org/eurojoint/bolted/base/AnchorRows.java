@@ -51,8 +51,8 @@ public record AnchorRows(BasePlateInput.Anchors anchors, double elongationLength
                 findings.assume(Assumption.of(
                                 "grout",
                                 "L_b, which decides on prying, takes a grout bed of " + Numbers.mm(GROUT) + ".")
-                        .withAdverse("grout.thickness", 0)
-                        .withAdverse(
+                        .withAdverseAt("grout.thickness", 0)
+                        .withAdverseAt(
                                 "grout.strength", input.foundation().concrete().fck()));
             }
             BoltSize size = anchors.size();

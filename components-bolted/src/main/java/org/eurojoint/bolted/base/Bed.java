@@ -83,8 +83,9 @@ public record Bed(BaseShape shape, Ply plate, double strength, double modulus) {
     private static void checkGrout(BasePlateInput input, Findings findings) {
         if (input.grout().isEmpty()) {
             findings.assume(Assumption.of("grout", "The grout is thin and strong enough for β_j = 2/3 (6.2.5(7)).")
-                    .withAdverse("grout.thickness", 60)
-                    .withAdverse("grout.strength", input.foundation().concrete().fck() / 2));
+                    .withAdverseAt("grout.thickness", 60)
+                    .withAdverseAt(
+                            "grout.strength", input.foundation().concrete().fck() / 2));
             return;
         }
         BasePlateInput.Grout grout = input.grout().get();

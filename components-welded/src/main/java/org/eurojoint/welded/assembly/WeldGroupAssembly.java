@@ -101,8 +101,8 @@ public final class WeldGroupAssembly implements Assembly<WeldGroupInput, GroupLo
         }
         FilletWelds.assumeMatchingFiller("filler", part, support, findings);
         findings.assume(Assumption.of("support", "The support is as thick and as strong as the part.")
-                .withAdverse("support.thickness", max(4, input.part().thickness() / 2))
-                .withAdverse("support.steel", "S235"));
+                .withAdverseAt("support.thickness", max(4, input.part().thickness() / 2))
+                .withAdverseAt("support.steel", "S235"));
         PARTS.require(input.partsChecked(), findings);
         findings.note("No force passes by contact.");
         return check;

@@ -81,7 +81,11 @@ final class AxialResistance {
         TensionModel model = solver.underTension(conditions.applyTo(all.layout()), found);
         PulledRows pulled = new PulledRows(all, model, found);
         List<Corner> unlimited = pulled.eccentric();
-Corner onAxis = withinLimits(pulled.onAxis(unlimited, found.trace().section("Rows filled from either end")), member, panel, found.trace());
+        Corner onAxis = withinLimits(
+                pulled.onAxis(unlimited, found.trace().section("Rows filled from either end")),
+                member,
+                panel,
+                found.trace());
         List<Corner> eccentric = new ArrayList<>();
         for (Corner corner : unlimited) {
             eccentric.add(beside(onAxis, corner, member, panel));

@@ -40,7 +40,8 @@ public final class BeamToColumn implements Assembly.LoadCheck<BeamToColumnLoad> 
             new Criterion("Diagonal stiffener between beams of similar depth", Unit.NONE, Clause.joints("6.2.6.1(2)"));
     private static final Assumption RUNS_ON =
             Assumption.of("column.above", "The column runs on past the joint; if so, give column.runs_on.");
-    private static final Assumption LOW_STRESS = Assumption.of("column.stress", "The column's own stress is low.");
+    private static final Assumption LOW_STRESS =
+            Assumption.of("column.stress", "The column's own stress is at most 0.7 f_y.");
     private static final Criterion STIFFENER_WIDTH = new Criterion(
             "Stiffeners span 3/4 of the narrower flange", Unit.LENGTH, new Clause("Detailing", "practice"));
 

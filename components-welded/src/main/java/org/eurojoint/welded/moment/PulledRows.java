@@ -1,10 +1,5 @@
 package org.eurojoint.welded.moment;
 
-import org.eurojoint.trace.Clause;
-import org.eurojoint.trace.Formula;
-import org.eurojoint.trace.Trace;
-import org.eurojoint.trace.Unit;
-
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -15,50 +10,56 @@ import org.eurojoint.common.Collector;
 import org.eurojoint.common.TensionModel;
 import org.eurojoint.spi.SpringLayout;
 import org.eurojoint.spi.SpringModel;
+import org.eurojoint.trace.Clause;
+import org.eurojoint.trace.Formula;
+import org.eurojoint.trace.Trace;
+import org.eurojoint.trace.Unit;
 
 /** The corners at which an end plate has lifted clear, and any of its rows may pull. */
 record PulledRows(Connection.AllRows all, TensionModel model, Collector found) {
-private static final Formula MIXED = Formula.of("N_t,Rd = (N_A * M_B - N_B * M_A) / (M_B - M_A)", Unit.FORCE, Clause.joints("6.2.7.1(3)"));
+    private static final Formula MIXED =
+            Formula.of("N_t,Rd = (N_A * M_B - N_B * M_A) / (M_B - M_A)", Unit.FORCE, Clause.joints("6.2.7.1(3)"));
 
     /** The greatest tension on the axis: that of the model, or a mixture of two {@code eccentric} corners from opposite sides of it. */
-Corner onAxis(List<Corner> eccentric, Trace trace) {
-double greatest = model.spring().resistanceN() * (1 + 1e-9);
-Corner above = null;
-Corner below = null;
-for (Corner a : eccentric) {
-for (Corner b : eccentric) {
-if (a.moment() > 0 && b.moment() <= 0 && mixed(a, b) > greatest) {
-greatest = mixed(a, b);
-above = a;
-below = b;
-}
-}
-}
-if (above == null || below == null) {
-return corner(model.balanced()).at(model.spring().resistanceN(), 0);
-}
-if (trace.isRecording()) {
-above.trace("A", trace);
-below.trace("B", trace);
-trace.step(MIXED, greatest, above.axial(), below.moment(), below.axial(), above.moment());
-}
-double share = below.moment() / (below.moment() - above.moment());
-double[] forces = new double[above.parts().size()];
-for (int i = 0; i < forces.length; i++) {
-forces[i] = share * above.parts().get(i).force() + (1 - share) * below.parts().get(i).force();
-}
-return corner(forces).at(greatest, 0);
-}
+    Corner onAxis(List<Corner> eccentric, Trace trace) {
+        double greatest = model.spring().resistanceN() * (1 + 1e-9);
+        Corner above = null;
+        Corner below = null;
+        for (Corner a : eccentric) {
+            for (Corner b : eccentric) {
+                if (a.moment() > 0 && b.moment() <= 0 && mixed(a, b) > greatest) {
+                    greatest = mixed(a, b);
+                    above = a;
+                    below = b;
+                }
+            }
+        }
+        if (above == null || below == null) {
+            return corner(model.balanced()).at(model.spring().resistanceN(), 0);
+        }
+        if (trace.isRecording()) {
+            above.trace("A", trace);
+            below.trace("B", trace);
+            trace.step(MIXED, greatest, above.axial(), below.moment(), below.axial(), above.moment());
+        }
+        double share = below.moment() / (below.moment() - above.moment());
+        double[] forces = new double[above.parts().size()];
+        for (int i = 0; i < forces.length; i++) {
+            forces[i] = share * above.parts().get(i).force()
+                    + (1 - share) * below.parts().get(i).force();
+        }
+        return corner(forces).at(greatest, 0);
+    }
 
-private static double mixed(Corner a, Corner b) {
-return (a.axial() * b.moment() - b.axial() * a.moment()) / (b.moment() - a.moment());
-}
+    private static double mixed(Corner a, Corner b) {
+        return (a.axial() * b.moment() - b.axial() * a.moment()) / (b.moment() - a.moment());
+    }
 
-List<Corner> eccentric() {
-List<Corner> corners = new ArrayList<>();
-model.eccentric().forEach(forces -> corners.add(corner(forces)));
-return corners;
-}
+    List<Corner> eccentric() {
+        List<Corner> corners = new ArrayList<>();
+        model.eccentric().forEach(forces -> corners.add(corner(forces)));
+        return corners;
+    }
 
     List<SpringModel.Limit> limits(BalancingForces carried) {
         double[] forces = all.layout().rows().stream()
