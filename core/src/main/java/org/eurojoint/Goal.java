@@ -18,6 +18,18 @@ public final class Goal extends Keys<Goal> {
     public static final ResultKey<String> OPTIMUM =
             ResultKey.text("optimum", "Optimum").headline();
 
+    /** Where no design passes: the check that the nearest one misses by most. */
+    public static final ResultKey<String> BLOCKED_BY =
+            ResultKey.text("blocked_by", "Blocked by").headline();
+
+    /** Where the optimum is not proven: the objective that no design can beat. */
+    public static final ResultKey<Double> LOWER_BOUND =
+            ResultKey.number("lower_bound", "Lower bound", Unit.NONE).headline();
+
+    /** How far {@link #LOWER_BOUND} lies below the design's objective. */
+    public static final ResultKey<Double> OPTIMALITY_GAP =
+            ResultKey.number("optimality_gap", "Gap to the bound", Unit.PERCENT).headline();
+
     /** Over the design that the search started from. */
     public static final ResultKey<Double> SAVING =
             ResultKey.number("saving", "Saving", Unit.PERCENT).headline();

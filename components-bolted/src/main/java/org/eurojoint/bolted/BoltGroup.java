@@ -60,6 +60,11 @@ public final class BoltGroup extends JointBuilder<BoltGroup> {
         return append("plates", plate);
     }
 
+    /** Whether the group must be ductile, with its holes yielding before its bolts shear. */
+    public BoltGroup ductile(boolean required) {
+        return set("ductile", required);
+    }
+
     /** Whether the plates were checked beyond the bolts, which is otherwise assumed. */
     public BoltGroup partsChecked(boolean checked) {
         return set("parts_checked", checked);

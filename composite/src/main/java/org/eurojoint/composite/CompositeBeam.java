@@ -112,6 +112,16 @@ public final class CompositeBeam extends JointBuilder<CompositeBeam> {
         return set("method", method.toString());
     }
 
+    /** Says that the beam is propped until the slab has hardened. */
+    public CompositeBeam propped() {
+        return set("propped", true);
+    }
+
+    /** Whether a web that is slender in shear has stiffeners at the supports. Call it after {@code beam}. */
+    public CompositeBeam stiffenedSupports(boolean stiffened) {
+        return setWithin("beam", "stiffened_supports", Boolean.toString(stiffened));
+    }
+
     /** The design forces on the bare steel, and the part of the moment that stays on it. */
     public CompositeBeam unpropped(Moment moment, Force shear, Moment staying) {
         return setWithin("construction", "M", moment.kNm())

@@ -22,6 +22,36 @@ public final class Slab extends Keys<Slab> {
         return deck("along", height, ribWidth);
     }
 
+    /** Of a deck, from rib to rib. */
+    public Slab deckPitch(double pitch) {
+        return setWithin("deck", "pitch", pitch);
+    }
+
+    /** For a beam: the sheet runs unbroken across it, with this area in mm² per metre and this yield strength. */
+    public Slab continuousSheet(double area, double fy) {
+        return setWithin("deck", "continuous", new Sheet(area, fy));
+    }
+
+    /** Whether a beam's transverse bars, or a joint's bars, are anchored. */
+    public Slab barsAnchored(boolean anchored) {
+        return set("bars_anchored", anchored);
+    }
+
+    /** For an edge beam: whether U-bars go round the studs. */
+    public Slab uBars(boolean present) {
+        return set("u_bars", present);
+    }
+
+    /** For a joint: whether you have checked the least reinforcement of EN 1994-1-1 5.5.1(5). */
+    public Slab leastBarsChecked(boolean checked) {
+        return set("least_bars_checked", checked);
+    }
+
+    /** For a joint: whether you have checked a beam that is beyond class 2 in hogging. */
+    public Slab hoggingClassChecked(boolean checked) {
+        return set("hogging_class_checked", checked);
+    }
+
     /** For a beam, in place of its spacing. */
     public Slab effectiveWidth(double width) {
         return set("effective_width", width);
@@ -70,5 +100,11 @@ public final class Slab extends Keys<Slab> {
         return setWithin("deck", "direction", direction)
                 .setWithin("deck", "height", height)
                 .setWithin("deck", "rib_width", ribWidth);
+    }
+
+    private static final class Sheet extends Keys<Sheet> {
+        Sheet(double area, double fy) {
+            set("area", area).set("fy", fy);
+        }
     }
 }

@@ -24,6 +24,11 @@ public final class Studs extends Keys<Studs> {
         return set("spacing", spacing);
     }
 
+    /** Whether all of a beam's studs lie before the section where M is reached. */
+    public Studs beforeCriticalSection(boolean all) {
+        return set("before_critical_section", all);
+    }
+
     /** Counts a beam's studs as non-ductile whatever their size. */
     public Studs nonDuctile() {
         return set("ductile", false);

@@ -63,6 +63,7 @@ class BendingPropertiesTest extends JointContract {
 
         CompositeBeam beam() {
             return CompositeBeam.builder()
+                    .method(Method.STRESS_BLOCK)
                     .beam(shape, Steel.of(fy, 500))
                     .span(12_000)
                     .slab(slab())

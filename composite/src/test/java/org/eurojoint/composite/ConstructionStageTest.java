@@ -11,9 +11,9 @@ import static org.eurojoint.composite.Beams.welded;
 import static org.eurojoint.composite.Girder.E;
 import static org.eurojoint.composite.Girder.V_PL;
 import static org.eurojoint.composite.Girder.W_PL;
+import static org.eurojoint.composite.Outcomes.assertAssumed;
 import static org.eurojoint.composite.Outcomes.assertCheck;
 import static org.eurojoint.composite.Outcomes.assertChecked;
-import static org.eurojoint.composite.Outcomes.assertNoted;
 import static org.eurojoint.composite.Outcomes.traced;
 
 import org.eurojoint.material.BeamSection;
@@ -56,8 +56,8 @@ class ConstructionStageTest {
         // (6.30), with ρ = (2 · 0.8 − 1)².
         assertCheck(result, MOMENT, 120, (W_PL - 0.36 * 3720 * 3720 / (4 * 10)) * 355 / 1.05 / 1e6);
         assertChecked(result, BUCKLING, false);
-        assertNoted(result, "held sideways", true);
-        assertNoted(result, "propped until", false);
+        assertAssumed(result, "construction.unrestrained_length", true);
+        assertAssumed(result, "propped", false);
     }
 
     @Test
@@ -102,7 +102,7 @@ class ConstructionStageTest {
         double torsion = (2 * width * pow(14, 3) + 372 * pow(10, 3)) / 3;
         double critical = euler * (sqrt(193 * 193 + E / 2.6 * torsion / euler + 90 * 90) - 90);
         assertCheck(result, BUCKLING, 120, bucklingMoment(section.plasticModulus() * 355, critical, imperfection));
-        assertNoted(result, "held sideways", false);
+        assertAssumed(result, "construction.unrestrained_length", false);
     }
 
     /** ENV 1993-1-1 F.1.4: z_j has the factor 0.8 where the larger flange is compressed. */
@@ -142,7 +142,7 @@ class ConstructionStageTest {
     @Test
     void aProppedBeamHasNoSuchStage() {
         JointResult result = traced(beam("S355", 10_000, slab(2500), 40).method(Method.TWO_LINES));
-        assertNoted(result, "propped until", true);
+        assertAssumed(result, "propped", true);
         assertChecked(result, MOMENT, false);
         assertChecked(result, "M_a,Ed within the steel's elastic moment", false);
     }

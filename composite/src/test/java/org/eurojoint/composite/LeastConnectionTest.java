@@ -72,7 +72,7 @@ class LeastConnectionTest {
                 .containsExactly("13800 mm > 3000 mm");
         JointResult crowded = Beams.check(
                 rolled("IPE 300", Slab.of(100, Concrete.C30_37).deckAcross(58, 160, 1, true), Studs.of(24, 19, 100)));
-        assertThat(crowded.checks()).extracting(Check::reason).contains("125 mm < 160 mm", "42 mm < 50 mm");
+        assertThat(crowded.checks()).extracting(Check::reason).contains("125 mm < 320 mm", "42 mm < 50 mm");
     }
 
     @Test

@@ -6,9 +6,9 @@ import static org.eurojoint.composite.Beams.beam;
 import static org.eurojoint.composite.Beams.slab;
 import static org.eurojoint.composite.Girder.AREA;
 import static org.eurojoint.composite.Girder.P;
+import static org.eurojoint.composite.Outcomes.assertAssumed;
 import static org.eurojoint.composite.Outcomes.assertCheck;
 import static org.eurojoint.composite.Outcomes.assertChecked;
-import static org.eurojoint.composite.Outcomes.assertNoted;
 import static org.eurojoint.composite.Outcomes.traced;
 
 import org.eurojoint.material.Concrete;
@@ -39,8 +39,8 @@ class LongitudinalShearTest {
         assertCheck(result, AROUND, flow, around);
         double theta = asin(flow / around) / 2;
         assertCheck(result, "Transverse bars per metre", 1500, 1000 * flow / 2 * tan(theta) / (450 / 1.2));
-        assertNoted(result, "taken to have the transverse bars", false);
-        assertNoted(result, "must be anchored", true);
+        assertAssumed(result, "slab.transverse_area", false);
+        assertAssumed(result, "slab.bars_anchored", true);
     }
 
     @Test
@@ -48,7 +48,7 @@ class LongitudinalShearTest {
         JointResult result = traced(beam("S355", 10_000, slab(2500).deckAcross(60, 200, 1.2, true), 20));
         assertCheck(result, BESIDE, P / 250 / 2, STRUTS * 70);
         assertChecked(result, AROUND, false);
-        assertNoted(result, "taken to have the transverse bars", true);
+        assertAssumed(result, "slab.transverse_area", true);
     }
 
     /** The inner side has 1000 mm; the outer has its overhang, up to L/8 = 1250 mm. */

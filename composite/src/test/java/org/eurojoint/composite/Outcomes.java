@@ -42,6 +42,13 @@ final class Outcomes {
         assertThat(named(result, name)).as(name).hasSize(expected ? 1 : 0);
     }
 
+    static void assertAssumed(JointResult result, String key, boolean expected) {
+        assertThat(result.assumptions())
+                .as(key)
+                .filteredOn(assumption -> assumption.key().equals(key))
+                .hasSize(expected ? 1 : 0);
+    }
+
     static void assertNoted(Result result, String words, boolean expected) {
         assertThat(result.notes())
                 .as(words)

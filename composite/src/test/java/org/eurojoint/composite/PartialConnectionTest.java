@@ -109,12 +109,14 @@ class PartialConnectionTest {
 
     /** 6.6.1.3(5). */
     @ParameterizedTest
-    @CsvSource({"LINEAR, true, false", "LINEAR, false, true", "TWO_LINES, true, true"})
-    void withoutPlasticSlipTheStudsFollowTheShearFlow(Method method, boolean ductile, boolean noted) {
-        Studs studs = Studs.of(25, 19, 100);
-        JointResult result =
-                traced(withStuds(25).studs(ductile ? studs : studs.nonDuctile()).method(method));
-        assertNoted(result, "elastic shear flow", noted);
+    @CsvSource({"LINEAR, true, false", "LINEAR, false, true", "TWO_LINES, true, false"})
+    void withoutPlasticSlipTheStudsFollowTheShearFlow(Method method, boolean ductile, boolean checked) {
+        Studs studs = Studs.of(40, 19, 100);
+        JointResult result = traced(withStuds(25)
+                .studs(ductile ? studs : studs.nonDuctile())
+                .method(method)
+                .load(CompositeBeam.Load.unnamed().shear(Force.kN(50))));
+        assertChecked(result.cases().get(0), "Stud under the elastic shear flow", checked);
     }
 
     /** 6.6.1.3(4): M_pl,Rd reaches 2.5 M_pl,a,Rd = 1170 kNm at a depth of 1170/3.110 + 36.6 − 200 = 212.9 mm. */

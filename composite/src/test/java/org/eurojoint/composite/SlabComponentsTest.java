@@ -5,6 +5,7 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eurojoint.composite.Beams.assertMoment;
 import static org.eurojoint.composite.Girder.P;
+import static org.eurojoint.composite.Outcomes.assertAssumed;
 import static org.eurojoint.composite.Outcomes.assertCheck;
 import static org.eurojoint.composite.Outcomes.assertClose;
 import static org.eurojoint.composite.Outcomes.assertNoted;
@@ -58,6 +59,27 @@ class SlabComponentsTest {
         });
     }
 
+    /** The IPE 300's web has c/t = 43.0 ε, so class 1 ends at α = 0.785 and class 2 at 0.892. */
+    @ParameterizedTest
+    @CsvSource({"800, 1", "850, 2", "1100, 2", "1150, 3"})
+    void theBarsPushTheWebIntoAHigherClass(double area, int sectionClass) {
+        JointResult result = traced(joint(0, reinforced(area)));
+
+        assertAssumed(result, "slab.hogging_class_checked", sectionClass == 3);
+        if (sectionClass < 3) {
+            assertCheck(result, "Class of the beam in hogging", sectionClass, 2);
+        }
+    }
+
+    @Test
+    void studsMustFitTheHoggingLengthAndTheFlange() {
+        JointResult result =
+                traced(joint(0, reinforced(800, 30, Studs.of(36, 19, 100).perRib(3))));
+
+        assertCheck(result, "Least spacing of the studs", 1000 / 12.0, 5 * 19);
+        assertCheck(result, "Flange beside the studs", (150 - 2 * 2.5 * 19 - 19) / 2, 20);
+    }
+
     @Test
     void unequalMomentsLengthenTheBars() {
         JointResult result = traced(joint(0.6, reinforced(800)));
@@ -67,8 +89,8 @@ class SlabComponentsTest {
         assertBars(result, 800 * 500 / 1.15, "");
         assertCheck(result, "β with a slab", 0.6, 1);
         assertCheck(result, "Studs anchor the slab's bars", 12 * P / 1e3, 800 * 0.5 / 1.15);
-        assertNoted(result, "ductile and anchored", true);
-        assertNoted(result, "class in hogging", true);
+        assertAssumed(result, "slab.bars_anchored", true);
+        assertAssumed(result, "slab.least_bars_checked", true);
         assertNoted(result, "taken as rigid", false);
         assertNoted(result, "The encasement", false);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.eurojoint.composite.Beams.beam;
 import static org.eurojoint.composite.Beams.slab;
 import static org.eurojoint.composite.Beams.welded;
+import static org.eurojoint.composite.Outcomes.assertAssumed;
 import static org.eurojoint.composite.Outcomes.assertCheck;
 import static org.eurojoint.composite.Outcomes.assertChecked;
 import static org.eurojoint.composite.Outcomes.assertClose;
@@ -40,7 +41,7 @@ class StudDetailingTest {
         JointResult result = check(
                 slab(2500).deckAcross(55, 150, 1, false), Studs.of(40, 20, 100).perRib(2));
         assertCheck(result, "Flange beside the studs", (180 - 80 - 20) / 2.0, 20);
-        assertCheck(result, "Spacing of the studs against the ribs", 5000 / 20.0, 150);
+        assertCheck(result, "Spacing of the studs against the ribs", 5000 / 20.0, 2 * 150);
         assertCheck(result, "Stud above the deck", 100 - 55, 2 * 20);
         assertCheck(result, "Depth of a slab on a deck", 130, 90);
         assertCheck(result, "Diameter of a stud in a hole", 20, 19);
@@ -58,7 +59,7 @@ class StudDetailingTest {
     @ParameterizedTest
     @CsvSource({"324, true", "325, false"})
     void anEdgeWithin300NeedsUBars(double overhang, boolean noted) {
-        assertNoted(check(slab(2500).overhang(overhang), Studs.of(30, 20, 100).perRib(2)), "U-bars", noted);
+        assertAssumed(check(slab(2500).overhang(overhang), Studs.of(30, 20, 100).perRib(2)), "slab.u_bars", noted);
     }
 
     @ParameterizedTest
@@ -93,8 +94,9 @@ class StudDetailingTest {
         JointResult result = traced(CompositeBeam.builder()
                 .beam(welded(300, 10, width, 8, width, 8), Steel.named("S235"))
                 .span(10_000)
-                .slab(ribs ? slab(2500).deckAcross(50, 100, 1, true) : slab(2500))
-                .studs(Studs.of(10, 20, 100).perRib(2).spacing(spacing)));
+                .slab(ribs ? slab(500).deckAcross(50, 100, 1, true) : slab(500))
+                .studs(Studs.of(2 * (int) (5000 / spacing), 20, 100).perRib(2).spacing(spacing))
+                .method(Method.STRESS_BLOCK));
         assertCheck(result, "Class for a plastic resistance", sectionClass, 2);
     }
 
@@ -102,9 +104,10 @@ class StudDetailingTest {
     @ParameterizedTest
     @CsvSource({"143, 1", "144, 3"})
     void strongerSteelNeedsCloserStuds(double spacing, int sectionClass) {
-        JointResult result = traced(beam("S355", 10_000, slab(2500), 10)
+        JointResult result = traced(beam("S355", 10_000, slab(500), 10)
                 .beam(welded(300, 10, 180, 8, 180, 8), Steel.named("S355"))
-                .studs(Studs.of(10, 20, 100).perRib(2).spacing(spacing)));
+                .studs(Studs.of(2 * (int) (5000 / spacing), 20, 100).perRib(2).spacing(spacing))
+                .method(Method.STRESS_BLOCK));
         assertCheck(result, "Class for a plastic resistance", sectionClass, 2);
     }
 

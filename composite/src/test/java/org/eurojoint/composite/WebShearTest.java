@@ -4,8 +4,8 @@ import static java.lang.Math.sqrt;
 import static org.eurojoint.composite.Beams.beam;
 import static org.eurojoint.composite.Beams.slab;
 import static org.eurojoint.composite.Beams.welded;
+import static org.eurojoint.composite.Outcomes.assertAssumed;
 import static org.eurojoint.composite.Outcomes.assertClose;
-import static org.eurojoint.composite.Outcomes.assertNoted;
 import static org.eurojoint.composite.Outcomes.traced;
 
 import org.eurojoint.material.Steel;
@@ -25,6 +25,6 @@ class WebShearTest {
         // EN 1993-1-5 (5.5) and Table 5.1.
         double reduction = slender ? 0.83 / (web / (86.4 * 8 * sqrt(235 / fy))) / 1.1 : 1;
         assertClose(result.get(CompositeBeam.V_RD).kN(), reduction * web * 8 * fy / sqrt(3) / 1e3);
-        assertNoted(result, "slender in shear", slender);
+        assertAssumed(result, "beam.stiffened_supports", slender);
     }
 }

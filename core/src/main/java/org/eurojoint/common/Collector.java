@@ -27,6 +27,9 @@ public interface Collector extends Findings {
     /** A collector that shares only the trace; what it gathers counts once it is passed to {@link #include}. */
     Collector apart();
 
+    /** A collector for a trial, which shares nothing and is good only for {@link #passes}. Any thread may ask for one. */
+    Collector scratch();
+
     /** Takes over the checks, notes and assumptions of a collector from {@link #apart}. */
     void include(Collector other);
 

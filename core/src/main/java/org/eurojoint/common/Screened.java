@@ -14,16 +14,6 @@ public interface Screened<I extends Record, L extends Record> extends Sizing<I, 
     /** What rules out options of the billed parts early. It serves all designs that differ from this one in parts only. */
     Screen<I> screen(I input, List<L> loads);
 
-    /** Top-level keys that hold loads, where a choice would only pick the lightest. */
-    default List<String> fixedKeys() {
-        return List.of();
-    }
-
-    /** The same assembly without the checks of its joints, to show what they cost. */
-    default Optional<Sizing<I, L>> membersAlone() {
-        return Optional.empty();
-    }
-
     static <I extends Record, L extends Record> Optional<Screened<I, L>> of(Sizing<I, L> sizing) {
         return sizing instanceof Screened<I, L> screened ? Optional.of(screened) : Optional.empty();
     }

@@ -13,6 +13,7 @@ import org.eurojoint.PluginException;
 import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
+import org.eurojoint.common.SeesAllCases;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.document.RejectedJoint;
@@ -117,8 +118,10 @@ public final class JointCheck {
         });
         wiring.omissions(envelope.type(), document.keys()).forEach(joint::note);
         EngineRequest request = new EngineRequest(joint, options.detail(), wiring, type.components(), componentInputs);
-        Assembly.LoadCheck<L> loadCheck = assembly.analyse(input, request);
-        GoverningCases governing = new GoverningCases(CheckedJoint.triesAdverseValues(options), options.isStrict());
+        Assembly.LoadCheck<L> loadCheck = SeesAllCases.analyse(
+                assembly, input, () -> loads.stream().map(LoadCase::load).toList(), request);
+        GoverningCases governing = new GoverningCases(
+                CheckedJoint.triesAdverseValues(options), options.isStrict() || assembly instanceof SeesAllCases<I, L>);
         CaseBook<L> book = new CaseBook<>(loadCheck, traces, options.detail(), joint, governing);
         List<CaseResult> cases = new ArrayList<>(loads.size());
         for (LoadCase<L> load : loads) {

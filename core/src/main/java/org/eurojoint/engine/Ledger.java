@@ -102,6 +102,11 @@ final class Ledger implements Collector {
     }
 
     @Override
+    public Collector scratch() {
+        return discarded();
+    }
+
+    @Override
     public void include(Collector other) {
         Entries theirs = ((Ledger) other).entries;
         for (int i = 0, count = theirs.checks.size(); i < count; i++) {

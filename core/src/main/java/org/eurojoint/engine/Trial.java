@@ -2,10 +2,12 @@ package org.eurojoint.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
-import org.eurojoint.common.Screen;
+import org.eurojoint.common.Collector;
+import org.eurojoint.common.SeesAllCases;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.result.Detail;
@@ -21,7 +23,6 @@ public final class Trial<I extends Record, L extends Record> {
     private final Wiring wiring;
     private final JointDocument document;
     private final List<L> loads;
-    private final FaultLog variants;
 
     Trial(Assembly<I, L> assembly, Wiring.JointType type, Wiring wiring, JointDocument document, List<L> loads) {
         this.assembly = assembly;
@@ -29,7 +30,6 @@ public final class Trial<I extends Record, L extends Record> {
         this.wiring = wiring;
         this.document = document;
         this.loads = loads;
-        variants = new FaultLog(document);
     }
 
     public Optional<Sizing<I, L>> sizing() {
@@ -53,18 +53,18 @@ public final class Trial<I extends Record, L extends Record> {
     }
 
     public I read(Node.Mapping keys) {
-        return Binder.readSome(assembly.inputType(), keys, KeyPath.ROOT, variants);
+        return Binder.readSome(assembly.inputType(), keys, KeyPath.ROOT, new FaultLog(document));
     }
 
-    public boolean passes(Node.Mapping keys, Optional<Screen<I>> screen) {
+    public boolean passes(Node.Mapping keys) {
         I input = read(keys);
         try {
-            screen.ifPresent(quick -> quick.checkWhole(input, request(keys, Ledger.verdictOnly())));
+
             assembly.validate(input, (key, message) -> {
                 throw new Objection();
             });
             Ledger verdict = Ledger.verdictOnly();
-            Assembly.LoadCheck<L> check = assembly.analyse(input, request(keys, verdict));
+            Assembly.LoadCheck<L> check = SeesAllCases.analyse(assembly, input, this::loads, request(keys, verdict));
             loads.forEach(load -> check.check(load, verdict));
             return true;
         } catch (Objection e) {
@@ -72,16 +72,22 @@ public final class Trial<I extends Record, L extends Record> {
         }
     }
 
-    public boolean admits(Screen<I> screen, Node.Mapping keys, Screen.Parts parts) {
+    /** Whether nothing that {@code work} reports fails. It ends at the first thing that does. */
+    public boolean admits(Node.Mapping keys, Consumer<AssemblyRequest> work) {
         try {
-            screen.check(read(keys), parts, request(keys, Ledger.verdictOnly()));
+            work.accept(request(keys, Ledger.verdictOnly()));
             return true;
         } catch (Objection e) {
             return false;
         }
     }
 
+    public static Collector scratch() {
+        return Ledger.discarded();
+    }
+
     private AssemblyRequest request(Node.Mapping keys, Ledger ledger) {
-        return new EngineRequest(ledger, Detail.BRIEF, wiring, type.components(), type.readInputs(keys, variants));
+        return new EngineRequest(
+                ledger, Detail.BRIEF, wiring, type.components(), type.readInputs(keys, new FaultLog(document)));
     }
 }

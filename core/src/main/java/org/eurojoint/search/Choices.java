@@ -1,5 +1,7 @@
 package org.eurojoint.search;
 
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -75,6 +77,13 @@ record Choices(Node.Mapping template, List<Slot> slots) {
             picks[among[i]] = 0;
         }
         return false;
+    }
+
+    /** These picks, but with each of some slots at one option, or at its last if it has fewer. */
+    int[] withOption(int[] picks, List<Integer> some, int option) {
+        int[] changed = picks.clone();
+        some.forEach(slot -> changed[slot] = min(option, size(slot) - 1));
+        return changed;
     }
 
     Node.Mapping design(int[] picks) {

@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ final class NearestMiss {
         return ratio > 0 && Double.isFinite(ratio) ? max(ratio, 1 / ratio) : 1000;
     }
 
-    int[] find() {
+    int[] find(Optional<int[]> suggested) {
         int[] all = IntStream.range(0, nearest.length).toArray();
         if (choices.designs() <= FEW) {
             int[] picks = new int[all.length];
@@ -45,7 +46,7 @@ final class NearestMiss {
             } while (choices.advance(picks, all) && hasTime());
             return nearest;
         }
-        descend(nearest.clone());
+        descend(suggested.orElse(nearest).clone());
         descend(Arrays.stream(all).map(slot -> choices.size(slot) - 1).toArray());
         return nearest;
     }

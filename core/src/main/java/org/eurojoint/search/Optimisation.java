@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eurojoint.CheckOptions;
 import org.eurojoint.Goal;
 import org.eurojoint.binding.Binder;
 import org.eurojoint.binding.FaultLog;
 import org.eurojoint.binding.KeyPath;
 import org.eurojoint.binding.Shape;
-import org.eurojoint.common.Screened;
+import org.eurojoint.common.Structured;
 import org.eurojoint.document.JointDocument;
 import org.eurojoint.document.Node;
 import org.eurojoint.engine.Envelope;
@@ -111,8 +112,8 @@ public final class Optimisation {
             throw Unsearchable.at("loads", "a search needs load cases, or 'optimise.at_least'");
         }
         trial.sizing()
-                .flatMap(Screened::of)
-                .ifPresent(screened -> requireFixed(each.template().entries(), screened.fixedKeys()));
+                .flatMap(Structured::of)
+                .ifPresent(structured -> requireFixed(each.template().entries(), structured.fixedKeys()));
         boolean weighable = trial.sizing().isPresent();
         GoalKeys.Objective objective = goal.objective()
                 .orElse(
@@ -146,16 +147,20 @@ public final class Optimisation {
     private static void requireReadable(Problem<?, ?> problem, Verifier verifier) {
         Choices choices = problem.choices();
         Set<Fault> faults = new LinkedHashSet<>();
-        for (int slot = 0; slot < choices.slots().size(); slot++) {
-            int[] picks = new int[choices.slots().size()];
-            do {
-                Node.Mapping design = choices.design(picks);
+        List<Integer> all = IntStream.range(0, choices.slots().size()).boxed().toList();
+        // A structure's keys are many, so the options of all its parts are read side by side.
+        boolean together = problem.sizing().flatMap(Structured::of).isPresent();
+        for (List<Integer> slots :
+                together ? List.of(all) : all.stream().map(List::of).toList()) {
+            int most = slots.stream().mapToInt(choices::size).max().orElse(0);
+            for (int option = 0; option < most; option++) {
+                Node.Mapping design = choices.design(choices.withOption(new int[all.size()], slots, option));
                 List<Fault> misread = problem.trial().misreadings(design);
                 faults.addAll(misread);
                 if (misread.isEmpty()) {
                     requireWeighable(problem, design, verifier);
                 }
-            } while (choices.advance(picks, new int[] {slot}));
+            }
         }
         if (!faults.isEmpty()) {
             throw Unsearchable.of(List.copyOf(faults));
@@ -173,21 +178,26 @@ public final class Optimisation {
 
     private <I extends Record, L extends Record> JointResult solve(Problem<I, L> problem, Verifier verifier) {
         long deadline = started + (long) (problem.goal().timeLimit() * 1e9);
-        Search<I, L> search = new Search<>(problem, deadline, progress);
-        List<Search.Found> best = search.run();
+        Shortlist search = new Shortlist(problem.goal().runnersUp() + 1, deadline, progress);
+        Search.run(problem, search);
+        List<Shortlist.Found> best = search.best();
         if (best.isEmpty()) {
             return nearestMiss(problem, verifier, search);
         }
         Summary summary =
-                new Summary(problem, verifier, best.get(0).asArray(), isProof(search) ? "proven" : "best found");
+                new Summary(problem, verifier, best.get(0).asArray(), search.isProof() ? "proven" : "best found");
         summary.runnersUp(best.subList(1, best.size()));
         describe(search, problem, summary);
         double amount = best.get(0).amount();
+        if (problem.sizing().isPresent() && !search.isProof() && amount > 0) {
+            summary.put(Goal.LOWER_BOUND.of(search.lowerBound()));
+            summary.put(Goal.OPTIMALITY_GAP.of(1 - search.lowerBound() / amount));
+        }
         if (problem.sizing().isPresent()) {
             Alternatives.start(problem.choices().template())
                     .ifPresent(start -> compare((Node.Mapping) start, amount, problem, verifier, summary));
         }
-        problem.sizing().flatMap(Screened::of).flatMap(Screened::membersAlone).ifPresent(members -> {
+        problem.sizing().flatMap(Structured::of).map(Structured::membersAlone).ifPresent(members -> {
             Problem<I, L> relaxed = new Problem<>(
                     problem.trial().with(members),
                     problem.choices(),
@@ -195,8 +205,9 @@ public final class Optimisation {
                     problem.goal(),
                     problem.objective(),
                     design -> true);
-            Search<I, L> alone = new Search<>(relaxed, deadline, unused -> {});
-            List<Search.Found> lightest = alone.run();
+            Shortlist alone = new Shortlist(1, deadline, unused -> {});
+            Search.run(relaxed, alone);
+            List<Shortlist.Found> lightest = alone.best();
             if (!lightest.isEmpty() && !alone.ranOutOfTime()) {
                 summary.put(Goal.JOINT_PREMIUM.of(amount / lightest.get(0).amount() - 1));
             }
@@ -215,23 +226,20 @@ public final class Optimisation {
         }
     }
 
-    private static JointResult nearestMiss(Problem<?, ?> problem, Verifier verifier, Search<?, ?> search) {
-        int[] picks = new NearestMiss(problem.choices(), verifier::objections).find();
+    private static JointResult nearestMiss(Problem<?, ?> problem, Verifier verifier, Shortlist search) {
+        int[] picks = new NearestMiss(problem.choices(), verifier::objections).find(search.nearMiss());
         Optional<Check> blocking = verifier.objections(problem.choices().design(picks)).stream()
                 .max(Comparator.comparingDouble(NearestMiss::miss));
         Summary summary = new Summary(problem, verifier, picks, blocking.isEmpty() ? "best found" : "none");
+        blocking.ifPresent(check -> summary.lead(Goal.BLOCKED_BY.of(check.describe())));
         blocking.ifPresent(
-                check -> summary.note((isProof(search) ? "No design passes." : "No design that passes was found.")
+                check -> summary.note((search.isProof() ? "No design passes." : "No design that passes was found.")
                         + " The nearest that was found is shown; it is blocked by " + check.describe()));
         describe(search, problem, summary);
         return summary.result(blocking.isEmpty());
     }
 
-    private static boolean isProof(Search<?, ?> search) {
-        return !search.ranOutOfTime() && !search.usedEstimates();
-    }
-
-    private static void describe(Search<?, ?> search, Problem<?, ?> problem, Summary summary) {
+    private static void describe(Shortlist search, Problem<?, ?> problem, Summary summary) {
         summary.put(Goal.DESIGNS.of(problem.choices().designs()));
         summary.put(Goal.DESIGNS_CHECKED.of((double) search.checked()));
         if (search.ranOutOfTime()) {
@@ -239,7 +247,7 @@ public final class Optimisation {
         }
         if (search.usedEstimates()) {
             summary.note(
-                    "The forces depend on the stiffness, so sections were ruled out by estimated forces, which is no proof.");
+                    "The forces depend on the stiffness, so sections were ruled out by estimated forces, which is no proof. The lower bound holds as long as no design has less than 90 % of them.");
         }
     }
 

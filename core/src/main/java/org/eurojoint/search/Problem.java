@@ -1,10 +1,12 @@
 package org.eurojoint.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.eurojoint.common.Screen;
+import java.util.stream.Stream;
+import org.eurojoint.common.Structured;
 import org.eurojoint.document.Node;
 import org.eurojoint.engine.Trial;
 import org.eurojoint.spi.Sizing;
@@ -23,6 +25,8 @@ record Problem<I extends Record, L extends Record>(
         GoalKeys.Objective objective,
         Predicate<Node.Mapping> confirmed) {
 
+    private static final int MOST_VARIANTS = 500_000;
+
     Optional<Sizing<I, L>> sizing() {
         return objective == GoalKeys.Objective.ORDER ? Optional.empty() : trial.sizing();
     }
@@ -37,14 +41,31 @@ record Problem<I extends Record, L extends Record>(
         return choices.slots().get(parts.get(part)).path();
     }
 
-    int[] otherSlots() {
+    Optional<Structured<I, L>> structured() {
+        return parts.isEmpty() ? Optional.empty() : sizing().flatMap(Structured::of);
+    }
+
+    /** The picks that stand for each combination of the choices that are no parts. */
+    Stream<int[]> variants() {
+        int[] slots = otherSlots();
+        if (Arrays.stream(slots).mapToDouble(choices::size).reduce(1, (a, b) -> a * b) > MOST_VARIANTS) {
+            throw Unsearchable.at(
+                    "optimise", "the choices combine in more than " + MOST_VARIANTS + " ways; narrow them");
+        }
+        return Stream.iterate(new int[choices.slots().size()], picks -> picks.length > 0, picks -> {
+            int[] next = picks.clone();
+            return choices.advance(next, slots) ? next : new int[0];
+        });
+    }
+
+    private int[] otherSlots() {
         return IntStream.range(0, choices.slots().size())
                 .filter(slot -> !parts.contains(slot))
                 .toArray();
     }
 
-    boolean passes(int[] picks, Optional<Screen<I>> screen) {
+    boolean passes(int[] picks) {
         Node.Mapping design = choices.design(picks);
-        return trial.passes(design, screen) && confirmed.test(design);
+        return trial.passes(design) && confirmed.test(design);
     }
 }

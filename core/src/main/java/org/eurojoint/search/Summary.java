@@ -79,11 +79,15 @@ final class Summary {
         values.add(value);
     }
 
+    void lead(Value value) {
+        values.add(0, value);
+    }
+
     void note(String text) {
         notes.add(text);
     }
 
-    void runnersUp(List<Search.Found> others) {
+    void runnersUp(List<Shortlist.Found> others) {
         if (!others.isEmpty()) {
             tables.put(
                     Goal.RUNNERS_UP,

@@ -107,6 +107,11 @@ public final class HollowJoint extends JointBuilder<HollowJoint> {
         return set("eccentricity", eccentricity);
     }
 
+    /** Whether something else carries what the forces leave unbalanced along the chord. */
+    public HollowJoint imbalanceChecked(boolean checked) {
+        return set("imbalance_checked", checked);
+    }
+
     public HollowJoint hiddenToeWelded(boolean welded) {
         return set("hidden_toe_welded", welded);
     }

@@ -84,6 +84,31 @@ public final class Truss extends JointBuilder<Truss> {
         return set("eccentricity", eccentricity);
     }
 
+    /** At one node, in place of the truss's own; negative for an overlap. */
+    public Truss gapAt(String node, double gap) {
+        return setWithin("noding", node, new Block().number("gap", gap));
+    }
+
+    /** At one node, in place of the truss's own. */
+    public Truss eccentricityAt(String node, double eccentricity) {
+        return setWithin("noding", node, new Block().number("eccentricity", eccentricity));
+    }
+
+    /** Whether you have checked the chords' splices, at kinks and changes of section. */
+    public Truss splicesChecked(boolean checked) {
+        return set("splices_checked", checked);
+    }
+
+    /** Whether you have checked the chords where supports and loads bear on them. */
+    public Truss bearingsChecked(boolean checked) {
+        return set("bearings_checked", checked);
+    }
+
+    /** Whether the chords' free ends are capped or extended. */
+    public Truss endsCapped(boolean capped) {
+        return set("ends_capped", capped);
+    }
+
     public Truss hiddenToeWelded(boolean welded) {
         return set("hidden_toe_welded", welded);
     }

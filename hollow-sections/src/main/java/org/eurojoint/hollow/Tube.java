@@ -91,6 +91,11 @@ public final class Tube extends Keys<Tube> {
         return set("end", distance);
     }
 
+    /** Says that a chord has no {@link #end} near the joint. */
+    public Tube runsOn() {
+        return set("runs_on", true);
+    }
+
     /** The thickness of a plate on that end. */
     public Tube cap(double thickness) {
         return set("cap", thickness);

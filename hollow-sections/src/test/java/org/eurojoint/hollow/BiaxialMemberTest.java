@@ -14,7 +14,6 @@ import static org.eurojoint.hollow.Lattice.tee;
 import static org.eurojoint.hollow.Lattice.tube;
 import static org.eurojoint.hollow.Traced.assertCheck;
 import static org.eurojoint.hollow.Traced.assertExact;
-import static org.eurojoint.hollow.Traced.assertNoted;
 import static org.eurojoint.hollow.Traced.loaded;
 import static org.eurojoint.hollow.Traced.section;
 import static org.eurojoint.hollow.Traced.titles;
@@ -202,7 +201,8 @@ class BiaxialMemberTest {
         double plastic = section("RHS 200x150x8").area() * 200 / 350 * FY / sqrt(3);
         assertCheck(result, "the chord", "Section under V", shear, plastic);
         assertExact(result.get(HollowJoint.memberUtilisation(0)), shear / plastic);
-        assertNoted(result, "exceeds half of V_pl,Rd", overHalf);
+        assertThat(titles(result).contains("Section under N and M, with V and T"))
+                .isEqualTo(overHalf && shear <= plastic);
     }
 
     @Test

@@ -106,7 +106,9 @@ class CircularJointTest {
     void theDraftsKJointTakesTheMeanWidthAndTheWorseSide() {
         CaseResult result = check(draft(kay(CHS, "CHS 120x5", "CHS 80x5", 30)), load(-600, -741.4, -100, 100));
         double qu = (1.65 + 13.2 * pow(0.5, 1.6)) * pow(12.5, 0.3) * (1 + 1 / (1.2 + pow(30 / 8.0, 0.8)));
-        assertLimit(result, "Chord face", qu * pow(1 - 741.4 / AREA / 0.355, 0.25) * FT2 / S45);
+        // The axes meet at e = (100/sin 45° + 30)/2 − 100, below zero, and half of e H compresses the right side.
+        double noding = (100 - (100 / S45 + 30) / 2) * 100 * S45 / (192 * 192 * 8 + 512 / 3.0);
+        assertLimit(result, "Chord face", qu * pow(1 - (741.4 / AREA + noding) / 0.355, 0.25) * FT2 / S45);
     }
 
     private static HollowJoint strong(String steel) {

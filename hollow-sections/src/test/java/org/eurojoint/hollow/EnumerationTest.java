@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.eurojoint.hollow.Lattice.ENGINE;
 import static org.eurojoint.hollow.Lattice.load;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import org.eurojoint.material.Finish;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.material.Steel;
 import org.eurojoint.result.Detail;
+import org.eurojoint.result.Force;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Status;
 import org.eurojoint.spi.Edition;
@@ -143,7 +145,7 @@ class EnumerationTest {
                     .edition(edition)
                     .warren(12_000, 1400, 3, 0)
                     .group("top", tubes.get(0))
-                    .group("bottom", tubes.get(1))
+                    .group("bottom", tubes.get(1).restraintSpacing(4000))
                     .group("braces", tubes.get(2))
                     .loadCase("G", Truss.Case.empty().selfWeight())
                     .loadCase("Q", Truss.Case.empty().line(Truss.Line.vertical("top", -1)))
@@ -157,6 +159,51 @@ class EnumerationTest {
                 sections -> 12_000 * sections.get(0).area()
                         + 8000 * sections.get(1).area()
                         + 6 * hypot(2000, 1400) * sections.get(2).area()));
+    }
+
+    /** Five groups, two of them in one chord, on a truss whose deflection often decides. */
+    @Property(seed = "3", tries = 25)
+    void ofATrussWhoseChordChanges(@ForAll long seed, @ForAll Edition edition, @ForAll boolean circular) {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        double down = random.nextDouble(2, 25);
+        double up = random.nextDouble(0, 5);
+        double limit = random.nextDouble(250, 1200);
+        List<List<HollowSection>> catalogues = List.of(
+                some(random, 4, circular, 90, 150),
+                some(random, 4, circular, 90, 150),
+                some(random, 4, circular, 90, 150),
+                some(random, 4, circular, 50, 90),
+                some(random, 3, circular, 50, 90));
+        Design design = tubes -> {
+            Truss truss = Trusses.nodes(0, 1800, 3000, 1800, 6000, 1800, 9000, 1800, 1500, 0, 4500, 0, 7500, 0)
+                    .edition(edition)
+                    .pinned("A")
+                    .roller("D")
+                    .deflectionLimit(limit);
+            String[] groups = {"top", "top_middle", "bottom", "ties", "struts"};
+            String[] members = {"AB CD", "BC", "EF FG", "AE BF CF DG", "BE CG"};
+            for (int i = 0; i < groups.length; i++) {
+                truss.group(groups[i], tubes.get(i).restraintSpacing(3000));
+                for (String member : Splitter.on(' ').split(members[i])) {
+                    truss.member(member.substring(0, 1), member.substring(1), groups[i]);
+                }
+            }
+            return truss.loadCase("G", Truss.Case.empty().selfWeight())
+                    .loadCase("Q", Trusses.force("B", 0, -10).force("C", Force.kN(0), Force.kN(-7)))
+                    .load(Truss.Combination.named("down")
+                            .factor("G", 1.35)
+                            .factor("Q", down)
+                            .service("G", 1)
+                            .service("Q", down / 1.5))
+                    .load(Truss.Combination.named("up").factor("G", 1).factor("Q", -up));
+        };
+        double[] lengths = {6000, 3000, 6000, 4 * hypot(1500, 1800), 2 * hypot(1500, 1800)};
+        requireMostToBeSolvable(assertSame(
+                design,
+                catalogues,
+                sections -> IntStream.range(0, lengths.length)
+                        .mapToDouble(i -> lengths[i] * sections.get(i).area())
+                        .sum()));
     }
 
     @Test

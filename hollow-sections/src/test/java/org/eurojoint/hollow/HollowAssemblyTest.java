@@ -12,6 +12,7 @@ import static org.eurojoint.hollow.Traced.sound;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eurojoint.Eurojoint;
 import org.eurojoint.Goal;
@@ -39,11 +40,12 @@ class HollowAssemblyTest {
 
     private static HollowJointInput input() {
         return new HollowJointInput(
-                new HollowJointInput.Chord(given("CHS 200x8", OptionalDouble.of(3000)), NONE, NONE),
+                new HollowJointInput.Chord(given("CHS 200x8", OptionalDouble.of(3000)), NONE, NONE, Optional.empty()),
                 List.of(new HollowJointInput.Brace(given("CHS 100x5", NONE), PI / 2, HollowJointInput.Side.NEAR, NONE)),
                 NONE,
                 NONE,
-                false);
+                false,
+                Optional.empty());
     }
 
     private static OptionalDouble valueIfNamed(String keys, String key) {

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -31,9 +32,7 @@ import org.eurojoint.Joint;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.Check;
 import org.eurojoint.result.Force;
-import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Moment;
-import org.eurojoint.result.Outcome;
 import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.testkit.Contracts;
@@ -68,9 +67,12 @@ class LatticePropertiesTest extends JointContract {
             @ForAll long seed, @ForAll Edition edition, @ForAll @DoubleRange(min = 1, max = 3) double growth) {
         RandomLattice random = RandomLattice.of(seed);
         HollowJoint joint = random.joint(false).edition(edition);
-        JointResult unloaded = Lattice.ENGINE.check(joint.build());
-        Assume.that(unloaded.checks().stream()
-                .noneMatch(one -> one.criterion().title().endsWith("eccentricity") && one.outcome() != Outcome.PASS));
+        // Where the moment from eccentricity stresses the face, more compression may offset it.
+        Assume.that(Lattice.ENGINE
+                .check(joint.build())
+                .find(HollowJoint.ECCENTRICITY)
+                .map(e -> edition == Edition.EN_2005 && abs(e) < 20)
+                .orElse(true));
         Moment sagging = Moment.kNm(-abs(random.moment()));
         double[] found = DoubleStream.of(1, growth)
                 .map(factor -> resistance(
@@ -173,6 +175,24 @@ class LatticePropertiesTest extends JointContract {
                         .forEach(step -> unseen.remove(step.formula()));
             }
         }
+        Stream.of(
+                        Lattice.kay("SHS 200x8", "SHS 100x6", "SHS 100x6", -70)
+                                .brace(tube("SHS 100x6").angle(45).opposite().weld(4))
+                                .load(load(0, 0, 50, -50, 10)),
+                        HollowJoint.builder()
+                                .chord(tube("CHS 200x8"))
+                                .brace(tube("CHS 100x5").angle(45).weld(4))
+                                .load(load(0, 0, 50)),
+                        HollowJoint.builder()
+                                .chord(tube("SHS 200x8"))
+                                .eccentricity(-120)
+                                .brace(tube("SHS 100x5").angle(45).weld(4))
+                                .brace(tube("SHS 100x5").angle(45))
+                                .load(load(0, 0, 50, -50)),
+                        Trusses.under(
+                                Trusses.grouped(Truss.builder().warren(16_000, 1500, 4, 0)),
+                                Trusses.force("T2", 0, -100)))
+                .forEach(joint -> Traced.sound(joint).trace().forEach(step -> unseen.remove(step.formula())));
         unseen.removeIf(formula -> formula.symbol().equals("g"));
         assertThat(unseen).as("formulas that no joint here reaches").isEmpty();
     }

@@ -13,6 +13,7 @@ import static org.eurojoint.hollow.Lattice.load;
 import static org.eurojoint.hollow.Lattice.named;
 import static org.eurojoint.hollow.Lattice.tee;
 import static org.eurojoint.hollow.Lattice.tube;
+import static org.eurojoint.hollow.Traced.assertAssumed;
 import static org.eurojoint.hollow.Traced.assertCheck;
 import static org.eurojoint.hollow.Traced.assertExact;
 import static org.eurojoint.hollow.Traced.assertNoted;
@@ -20,6 +21,7 @@ import static org.eurojoint.hollow.Traced.loaded;
 import static org.eurojoint.hollow.Traced.sound;
 import static org.eurojoint.hollow.Traced.titles;
 
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Parameter;
@@ -142,22 +144,23 @@ class LatticeRangesTest {
     }
 
     @Test
-    void whatIsLeftOutIsNoted() {
-        JointResult result = sound(tee("SHS 200x8", "SHS 130x5", 90));
-        assertNoted(result, "without 'weld'", true);
-        assertNoted(result, "not checked for buckling", true);
-        assertNoted(result, "held out of the plane", false);
-        assertNoted(result, "BB.1.3(3)", false);
+    void whatIsLeftOutIsAssumed() {
+        JointResult result = sound(tee("SHS 200x8", "SHS 130x5", 90).load(load(0, -100, -50)));
+        assertThat(result.assumptions())
+                .extracting(Assumption::key)
+                .containsExactlyInAnyOrder(
+                        "braces[0].weld", "braces[0].length", "chord.length", "chord.runs_on", "imbalance_checked");
     }
 
     @ParameterizedTest
     @CsvSource({"120, false", "121, true"})
-    void defaultBucklingLengthsAreNoted(int width, boolean wide) {
+    void defaultBucklingLengthsAreAssumed(int width, boolean wide) {
         JointResult result = sound(HollowJoint.builder()
                 .chord(tube("SHS 200x8").length(3000))
-                .brace(tube("SHS " + width + "x5").angle(90).length(2000)));
+                .brace(tube("SHS " + width + "x5").angle(90).length(2000))
+                .load(load(-100, -100, -50)));
         assertCheck(result, "brace 1", "Length over depth, for pinned ends", 2000.0 / width, 6);
-        assertNoted(result, "held out of the plane", true);
-        assertNoted(result, "BB.1.3(3)", wide);
+        assertAssumed(result, "chord.buckling_length_out", true);
+        assertAssumed(result, "braces[0].buckling_length", wide);
     }
 }

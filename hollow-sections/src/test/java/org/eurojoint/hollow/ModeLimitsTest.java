@@ -214,10 +214,20 @@ class ModeLimitsTest {
                 .doesNotContain("Chord distortion, summed over the braces");
     }
 
-    /** 5.1.5(5) ends at −110 and 50 mm. Beyond, half of e H compresses the face on one side. */
+    /** 5.1.5(5) ends at −110 and 50 mm. Beyond, its share of e H compresses the face on one side. */
     @ParameterizedTest
-    @CsvSource({"50, 0, 0, 0", "60, -5, 0, 11", "60, 0, -5, 6", "-110, 0, 0, 0", "-120, -5, 0, 12", "-120, 0, -5, 17"})
-    void aLargeEccentricityStressesTheChordsFace(double e, double left, double right, double compressing) {
+    @CsvSource({
+        "50, 0, 0, 0, 0",
+        "60, -5, 0, 5, 12",
+        "60, 0, -5, 0, 12",
+        "-110, 0, 0, 0, 0",
+        "-120, -5, 0, 0, 24",
+        "-120, 0, -5, 5, 24"
+    })
+    void aLargeEccentricityStressesTheChordsFace(double e, double left, double right, double given, double noding) {
+        double chord = section(CHS).secondMoment();
+        double compressing =
+                given + noding * chord / (2 * chord + 2 * section("CHS 100x5").secondMoment());
         HollowJoint joint =
                 tee(CHS, "CHS 100x5", 45).brace(tube("CHS 100x5").angle(45)).eccentricity(e);
         CaseResult result =

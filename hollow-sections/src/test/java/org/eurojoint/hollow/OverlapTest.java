@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Overlapped K joints at 45°. The upper brace is 100 mm deep, so it covers 100 √2 mm of the chord. */
 class OverlapTest {
+    /** Half of e H in kNmm, for braces of 100 mm and 100 kN at 45° that overlap by half: e = 25/sin 45° − 100. */
+    private static final double NODING = (100 - 25 * sqrt(2)) * 100 / sqrt(2);
+
     private static final String CHS = "CHS 200x8";
     private static final String SHS = "SHS 200x8";
     private static final double S45 = sqrt(0.5);
@@ -90,13 +93,17 @@ class OverlapTest {
         assertLimit(result, "Brace failure", PI / 4 * 0.355 * 5 * (200 + onChord + onBrace - 20));
         double shear = PI / 4 * 0.58 * 0.510 * (0.5 * (200 + onChord) * 5 + (200 + lowerOnChord) * 6) / S45;
         assertLimit(result, "Local shear", shear / (2 * S45));
-        assertValue(result, "Chord under the overlap", pow(941.4 / AREA / 0.355, 1.7) + 10e3 / W_PL / 0.355);
+        assertValue(result, "Chord under the overlap", pow(941.4 / AREA / 0.355, 1.7) + (10e3 + NODING) / W_PL / 0.355);
     }
 
     @Test
     void theDraftsSquareChordAddsForceAndMomentLinearly() {
         CaseResult result =
                 check(draft(square(0.5)), load(-800, -941.4, -100, 100).chordMoments(Moment.kNm(-10), Moment.kNm(-10)));
-        assertValue(result, "Chord under the overlap", 941.4 / 5924 / 0.355 + 10 / 420.9 / 0.355);
+        // The lower brace is 20 mm wider, which lifts e by 5/sin 45°.
+        assertValue(
+                result,
+                "Chord under the overlap",
+                941.4 / 5924 / 0.355 + (10 + (NODING - 5 * 100) / 1e3) / 420.9 / 0.355);
     }
 }

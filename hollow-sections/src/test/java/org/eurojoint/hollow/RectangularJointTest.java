@@ -132,7 +132,14 @@ class RectangularJointTest {
         assertLimit(
                 check(draft(kay(SHS, "SHS 120x6", "SHS 120x6", 40)), load(-1300, -1441.4, -100, 100)),
                 "Chord face",
-                pow(1 - n, 0.2) * 14 * 0.6 * pow(12.5, 0.3) * FT2 / S45);
+                // Half of e H stretches the face on the right, with e = (120/sin 45° + 40)/2 − 100 and W_pl = 420.9
+                // cm³.
+                pow(1 - n + ((120 / S45 + 40) / 2 - 100) * 100 * S45 / 420.9e3 / 0.355, 0.2)
+                        * 14
+                        * 0.6
+                        * pow(12.5, 0.3)
+                        * FT2
+                        / S45);
     }
 
     @Test

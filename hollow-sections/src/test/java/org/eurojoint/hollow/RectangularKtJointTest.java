@@ -113,8 +113,7 @@ class RectangularKtJointTest {
         assertExact(result.get(HollowJoint.GAMMA), 200 / 16.0);
         assertExact(result.get(HollowJoint.ECCENTRICITY), e);
         assertThat(result.find(HollowJoint.OVERLAP)).isEmpty();
-        assertCheck(result, "", "Least eccentricity", e, -0.55 * 240);
-        assertCheck(result, "", "Greatest eccentricity", e, 0.25 * 240);
+
         assertCheck(result, "the outer braces", "Gap for the welds", 45 + 80 + 45, 6 + 7);
         assertCheck(result, "brace 3 and brace 2", "Gap for the welds", 45, 7 + 5);
         assertCheck(result, "brace 1 and brace 2", "Gap for the chord's face", 45, 0.5 * (1 - BETA) * 200);

@@ -69,6 +69,13 @@ final class Traced {
                 .isCloseTo(limit, within(1e-6));
     }
 
+    static void assertAssumed(JointResult result, String key, boolean expected) {
+        assertThat(result.assumptions().stream()
+                        .anyMatch(assumption -> assumption.key().equals(key)))
+                .as("%s in %s", key, result.assumptions())
+                .isEqualTo(expected);
+    }
+
     static void assertNoted(Result result, String words, boolean expected) {
         assertThat(result.notes().stream().anyMatch(note -> note.contains(words)))
                 .as("'%s' in %s", words, result.notes())

@@ -10,6 +10,7 @@ import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eurojoint.hollow.Lattice.named;
 import static org.eurojoint.hollow.Lattice.tube;
+import static org.eurojoint.hollow.Traced.assertAssumed;
 import static org.eurojoint.hollow.Traced.assertCheck;
 import static org.eurojoint.hollow.Traced.assertExact;
 import static org.eurojoint.hollow.Traced.assertNoted;
@@ -27,6 +28,7 @@ import static org.eurojoint.hollow.Trusses.solved;
 import static org.eurojoint.hollow.Trusses.under;
 
 import org.eurojoint.material.HollowSection;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.CaseResult;
 import org.eurojoint.result.JointResult;
 import org.eurojoint.result.Outcome;
@@ -174,7 +176,7 @@ class TrussJointsTest {
         assertThat(result.table(Truss.JOINTS))
                 .filteredOn(cells -> cells.get(Truss.NAME).equals("B"))
                 .hasSize(joints);
-        assertNoted(result, "own splice", joints == 2);
+        assertAssumed(result, "splices_checked", joints == 2);
     }
 
     @Test
@@ -182,7 +184,7 @@ class TrussJointsTest {
         JointResult result = sound(grouped(Truss.builder().pratt(12_000, 1000, 4, 1000)));
         assertCheck(result, "T2-B2 (node T2)", "Angle to the chord", 90, 30);
         assertCheck(result, "T1-B1 (node T1)", "Angle to the chord", 90 - toDegrees(atan(1 / 6.0)), 30);
-        assertNoted(result, "own splice", true);
+        assertAssumed(result, "splices_checked", true);
     }
 
     @Test
@@ -222,14 +224,19 @@ class TrussJointsTest {
     }
 
     @Test
-    void whatIsAssumedIsNoted() {
-        JointResult result = sound(twoPanels().group("braces", tube("CHS 101x4")));
-        assertNoted(result, "'top' has no 'restraint_spacing'", true);
-        assertNoted(result, "'braces' has no", false);
-        assertNoted(result, "own weight is not counted", true);
-        assertNoted(result, "BB.1.3(3)", true);
-        assertNoted(result, "full strength", true);
-        assertNoted(result, "A chord that ends", true);
+    void whatIsLeftOutIsAssumed() {
+        JointResult result = sound(Trusses.under(
+                twoPanels().group("braces", tube("CHS 101x4")),
+                Truss.Case.empty().line(Truss.Line.vertical("top", -1))));
+        assertThat(result.assumptions())
+                .extracting(Assumption::key)
+                .containsExactlyInAnyOrder(
+                        "groups.top.restraint_spacing",
+                        "cases.Q.self_weight",
+                        "groups.braces.buckling_factor",
+                        "groups.braces.weld",
+                        "ends_capped",
+                        "bearings_checked");
     }
 
     @Test

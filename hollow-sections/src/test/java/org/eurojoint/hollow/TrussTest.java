@@ -236,10 +236,11 @@ class TrussTest extends JointContract {
     @Test
     void anEccentricityBendsTheChordAndAJointIsTheSameAsOnItsOwn() {
         CaseResult result =
-                solved(under(grouped(Truss.builder().warren(16_000, 1500, 4, 0)).eccentricity(20), down("T2", 120)));
-        // At B2 the chord goes from 160 to 320 kN. B1 has the same step, and there the chord ends.
+                solved(under(grouped(Truss.builder().warren(16_000, 1500, 4, 0)).eccentricity(20), down("T2", -120)));
+        // At B2 the compressed chord goes from 160 to 320 kN. B1 has the same step, and there the chord ends.
         assertThat(moment(result, "B2-B3")).isCloseTo(160 * 0.02 / 2, within(1e-6));
         assertThat(moment(result, "B1-B2")).isCloseTo(160 * 0.02, within(1e-6));
+        assertThat(moment(result, "T1-T2")).as("a stretched chord, 5.1.5(5)").isZero();
         Tube brace = tube("CHS 80x4").angle(toDegrees(atan(0.75)));
         CaseResult alone = Lattice.check(
                 HollowJoint.builder()
@@ -247,7 +248,7 @@ class TrussTest extends JointContract {
                         .chord(tube("CHS 168x8"))
                         .brace(brace)
                         .brace(brace),
-                Lattice.load(-80, -240, -100, 100));
+                Lattice.load(80, 240, 100, -100));
         assertThat(row(result, Truss.JOINTS, "T1").get(Truss.UTILISATION))
                 .isCloseTo(alone.utilisation().orElseThrow(), within(1e-9));
     }

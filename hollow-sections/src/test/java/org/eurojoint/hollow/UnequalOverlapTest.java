@@ -148,7 +148,9 @@ class UnequalOverlapTest {
         CaseResult result = loaded(joint, load(-900, -700, -100, 80).chordMoments(Moment.kNm(20), Moment.kNm(5)));
         HollowSection chord = section("SHS 200x8");
         // 9.7, with C_f = 0.9.
-        double used = (900 / chord.area() + 20e3 / chord.plasticModulus()) / (0.9 * 0.460 / 1.25);
+        // The left side also takes half of e H.
+        double noding = result.get(HollowJoint.ECCENTRICITY_MOMENT).kNm() / 2;
+        double used = (900 / chord.area() + (20 + noding) * 1e3 / chord.plasticModulus()) / (0.9 * 0.460 / 1.25);
         assertCheck(result, "", "Chord under the overlap", used, 1);
     }
 }

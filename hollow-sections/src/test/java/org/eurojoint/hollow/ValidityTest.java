@@ -67,9 +67,7 @@ class ValidityTest {
         "SHS 200x8, SHS 100x5, SHS 100x5, -30, Overlap, 25",
         "SHS 200x8, SHS 80x5, SHS 120x6, -50, Width over the overlapped, 0.75",
         "CHS 200x8, CHS 100x6, CHS 100x5, -50, t f_y, 1775",
-        "CHS 200x8, CHS 120x5, CHS 100x5, -50, Width of the overlapping, 100",
-        "CHS 200x8, CHS 100x5, CHS 100x5, 170, Greatest eccentricity, 50",
-        "CHS 200x8, CHS 100x5, CHS 100x5, -170, Least eccentricity, -110"
+        "CHS 200x8, CHS 120x5, CHS 100x5, -50, Width of the overlapping, 100"
     })
     void twoBraces(String chord, String first, String second, double gap, String title, double limit) {
         assertOutside(run(kay(chord, first, second, gap), -1, 1), title, limit);
@@ -99,7 +97,7 @@ class ValidityTest {
     }
 
     @Test
-    void aWeldMustMatchTheWall() {
+    void aWeldOfFullStrengthMatchesTheWall() {
         // 4.5.3.2 for a pair of stresses at 45° to the throat, with β_w = 0.9 and f_u = 510.
         double throat = sqrt(2) * 0.9 * 1.25 * 355 / 510 * 5;
         JointResult result = run(
@@ -108,7 +106,6 @@ class ValidityTest {
                         .brace(tube("SHS 100x5").angle(90).weld(5)),
                 1);
         assertNear(result.get(HollowJoint.fullStrengthThroat(1)), throat);
-        assertOutside(result, "Throat of a full-strength weld", throat);
     }
 
     /** The draft's 9.1.2(10): 2γ/10 times the longer side, and at least 2.5 times. */

@@ -97,6 +97,10 @@ public final class BoltGroupAssembly implements Assembly<BoltGroupInput, BoltGro
         if (given.common().category() != Category.A) {
             findings.put(BoltGroup.F_S_RD.of(bolts.slipResistance(findings.trace())));
         }
+        if (input.ductile()) {
+            bolts.checkDuctileByBearing(
+                    parts.stream().map(Part::plate).toList(), rules.bolts().bearingRule(), findings);
+        }
         PARTS.require(input.partsChecked(), findings);
         return (load, found) -> {
             bolts.checkScope(load.ultimate(), found);

@@ -3,6 +3,7 @@ package org.eurojoint.bolted.group;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eurojoint.bolted.Category;
@@ -11,6 +12,7 @@ import org.eurojoint.bolted.bolt.BoltResistance;
 import org.eurojoint.bolted.bolt.Spacing;
 import org.eurojoint.bolted.bolt.TensionBolts;
 import org.eurojoint.bolted.input.ShearBoltsInput;
+import org.eurojoint.bolted.rules.Bearing;
 import org.eurojoint.common.Negligible;
 import org.eurojoint.material.BoltClass;
 import org.eurojoint.result.Criterion;
@@ -23,6 +25,7 @@ import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 import org.eurojoint.welded.group.PlaneGroup;
 import org.eurojoint.welded.input.GroupLoad;
+import org.eurojoint.welded.input.Point;
 
 /**
  * A group's bolts in shear, tension and slip: EN 1993-1-8 Tables 3.2 and 3.4, 3.8 and 3.9. The worst bolt of each check
@@ -101,6 +104,44 @@ public final class GroupedBolts {
         if (input.category() != Category.A && input.boltClass().fub() < BoltClass.C8_8.fub()) {
             findings.outsideScope(TensionBolts.PRELOADABLE, "class " + input.boltClass() + " cannot be preloaded");
         }
+    }
+
+    /** Requires every bolt to outlast its hole in the weaker of the plates, whichever way it is pushed. */
+    public void checkDuctileByBearing(List<LappedPlate> plates, Bearing rule, Findings findings) {
+        double bearing = 0;
+        double length = 0;
+        for (int i = 0; i < pattern.points().size(); i++) {
+            int bolt = i;
+            for (Axis axis : Axis.values()) {
+                bearing = max(
+                        bearing,
+                        plates.stream()
+                                .mapToDouble(plate -> plate.bearingOf(bolt, axis))
+                                .min()
+                                .orElseThrow());
+            }
+            for (Point other : pattern.points()) {
+                length = max(
+                        length,
+                        max(
+                                abs(other.x() - pattern.points().get(i).x()),
+                                abs(other.y() - pattern.points().get(i).y())));
+            }
+        }
+        Trace trace = findings.trace().section("Ductility by bearing");
+        double longJoint = BoltResistance.longJointFactor(input.bolt(), length, trace);
+        double perBolt = trace.step(
+                PER_BOLT,
+                seating.planes() * packingFactor * longJoint * shear,
+                seating.planes(),
+                packingFactor,
+                longJoint,
+                shear);
+        findings.atLeast(
+                new Criterion("Bolt in shear, for ductility by bearing", Unit.FORCE, rule.ductileClause()),
+                "",
+                perBolt,
+                rule.ductileShare() * bearing);
     }
 
     /** F_v,Rd of one plane. */

@@ -125,6 +125,11 @@ public final class LappedPlate {
                 .orElseThrow();
     }
 
+    /** The force in one bolt at which it bears on this plate, along this axis. */
+    double bearingOf(int bolt, Axis axis) {
+        return bearing[bolt][axis == Axis.X ? 0 : 1] / role.share();
+    }
+
     /** For the bolt nearest the plate's end along x. */
     public HolePattern holes() {
         return new HolePattern(

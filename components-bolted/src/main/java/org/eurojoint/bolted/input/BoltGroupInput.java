@@ -19,7 +19,12 @@ public record BoltGroupInput(
         @Key(doc = "the two parts that are joined") List<Lapped> plates,
 
         @Key(doc = "whether the plates were checked beyond the bolts")
-        Optional<Boolean> partsChecked) {
+        Optional<Boolean> partsChecked,
+
+        @Key(
+                doc = "whether the group must be ductile, with its holes yielding before its bolts shear",
+                orElse = "false")
+        boolean ductile) {
 
     public record GroupBolts(
             @Key(doc = "the bolts", inline = true) ShearBoltsInput common,

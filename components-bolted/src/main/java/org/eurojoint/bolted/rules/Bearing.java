@@ -123,6 +123,15 @@ public enum Bearing {
 
     public abstract double holeFactor(Seat seat, Trace trace);
 
+    /** The share of F_b,Rd that a bolt must resist in shear for its hole to yield first. */
+    public double ductileShare() {
+        return this == DRAFT ? 0.8 : 1;
+    }
+
+    public Clause ductileClause() {
+        return this == DRAFT ? Clause.draft("5.7.1(4)") : Clause.joints("3.12(2)");
+    }
+
     /** The factor on bearing in a joint whose bolts in shear take β_Lf. */
     public double inLongJoint(double longJointFactor) {
         return 1;

@@ -67,6 +67,14 @@ final class RotationCapacity {
         if (connection.highestGrade() > hinges.highestGrade) {
             return NOT_SHOWN + " the rules cover S235 to S" + hinges.highestGrade + " (" + hinges.scopeClause + ")";
         }
+        double share = hinges.weldShare(connection.beam().strength());
+        if (share > 0
+                && solution.posture()
+                        .welds()
+                        .filter(welds -> !welds.reach(share))
+                        .isPresent()) {
+            return NOT_SHOWN + " the welds have less than " + Numbers.brief(share) + " of the beam's strength (6.9(5))";
+        }
         if (solution.model().governing().zone() == Zone.PANEL && column.isPresent()) {
             ISection section = column.get().section();
             return section.straightWebDepth() / section.tw()

@@ -1,5 +1,7 @@
 package org.eurojoint.welded.rules;
 
+import org.eurojoint.material.Strength;
+
 /** The reserves that plastic hinges ask of a joint. Grades go by their number. */
 public enum PlasticHinges {
     EN_2005(355, "6.4.1(2)", "6.4.1(3)", "6.2.3(5)") {
@@ -23,6 +25,11 @@ public enum PlasticHinges {
         @Override
         public double overJoint(int grade, boolean braced) {
             return overMember(grade);
+        }
+
+        @Override
+        public double weldShare(Strength part) {
+            return part.grade() <= 355 ? 0.8 : 1.1 * part.fy() / part.fu();
         }
 
         @Override
@@ -50,6 +57,11 @@ public enum PlasticHinges {
 
     /** The factor on M_j,Rd for the welds, where the hinge forms in the joint. */
     public abstract double overJoint(int grade, boolean braced);
+
+    /** The share of a part's own resistance that its welds must have where the joint rotates: 6.9(5) of the draft. */
+    public double weldShare(Strength part) {
+        return 0;
+    }
 
     /** Whether the member's own flange in compression is left out when the joint is set against the member. */
     public boolean omitsTheMembersFlange() {

@@ -157,6 +157,14 @@ public final class BeamWelds {
         return tooSmall.isEmpty();
     }
 
+    /** Whether the welds of the stretched flange and of the web have this share of full strength. */
+    public boolean reach(double share) {
+        return (input.buttFlanges()
+                        || stretched.flange().throat()
+                                >= share * stretched.full().get())
+                && input.web() >= share * fullOnWeb.get();
+    }
+
     public void checkUnderLoad(WeldActions actions, Findings findings) {
         Trace trace = findings.trace().section("Welds");
         check(actions, trace, ThroatCheck.underLoad(findings));

@@ -8,6 +8,7 @@ import static java.lang.Math.pow;
 import jakarta.inject.Inject;
 import org.eurojoint.composite.CompositeBeam;
 import org.eurojoint.composite.input.CompositeBeamInput;
+import org.eurojoint.composite.input.DeckInput;
 import org.eurojoint.composite.input.StudsInput;
 import org.eurojoint.material.BeamSection;
 import org.eurojoint.material.Strength;
@@ -68,6 +69,13 @@ public final class CompositeBeamAssembly implements Sizing<CompositeBeamInput, C
                 .deck()
                 .filter(deck -> deck.height() >= input.studs().stud().height())
                 .ifPresent(deck -> faults.add("studs.height", "the studs must reach above the deck"));
+        if (input.construction().isPresent() && input.propped().orElse(false)) {
+            faults.add("propped", "a beam with 'construction' is not propped");
+        }
+        if ((!slab.topping().hasRibsAcross() || slab.overhang().isPresent())
+                && slab.topping().deck().flatMap(DeckInput::continuous).isPresent()) {
+            faults.add("slab.deck.continuous", "a sheet counts only where its ribs run across an inner beam");
+        }
         if (input.construction()
                 .filter(stage -> stage.ma().orElse(0) > stage.m())
                 .isPresent()) {
@@ -97,11 +105,7 @@ public final class CompositeBeamAssembly implements Sizing<CompositeBeamInput, C
         findings.put(CompositeBeam.B_EFF.of(width));
         double outer = min(input.span() / 8, input.slab().overhang().orElse(width / 2));
         new LongitudinalShear(input, section, analysis.connection())
-                .check(
-                        analysis.slabForce(),
-                        max(outer, width - outer) / width,
-                        parameters.value(Parameter.GAMMA_S),
-                        findings);
+                .check(analysis.forceForSlab(), max(outer, width - outer) / width, parameters, findings);
         return analysis;
     }
 

@@ -10,6 +10,7 @@ import org.eurojoint.common.Buckling;
 import org.eurojoint.composite.input.CompositeBeamInput;
 import org.eurojoint.material.BeamSection;
 import org.eurojoint.material.Steel;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -33,10 +34,12 @@ record ConstructionStage(CompositeSection section, WebShear web, double gammaM1)
     private static final Criterion MOMENT =
             new Criterion("Moment on the bare steel", Unit.MOMENT, Clause.members("6.2.5"));
     private static final Criterion TOPPLING = new Criterion("Lateral-torsional buckling", Unit.MOMENT, LATERAL);
+    private static final Assumption HELD = Assumption.of(
+            "construction.unrestrained_length", "While the slab is cast, the top flange is held sideways.");
     private static final String PLACE = "construction";
 
     /** M and V are taken to act together. */
-    void check(CompositeBeamInput.Construction stage, Findings findings) {
+    void check(CompositeBeamInput.Construction stage, double span, Findings findings) {
         Trace trace = findings.trace();
         findings.resistance(WebShear.SHEAR, PLACE, stage.v(), web.resistance());
         StressBlocks.State whole = new StressBlocks(section).at(0, Trace.off());
@@ -50,7 +53,7 @@ record ConstructionStage(CompositeSection section, WebShear web, double gammaM1)
                 .moment();
         findings.resistance(MOMENT, PLACE, stage.m(), resistance * sheared / whole.moment());
         if (stage.unrestrainedLength().isEmpty()) {
-            findings.note("While the slab is cast, the top flange is taken to be held sideways.");
+            findings.assume(HELD.withAdverse(span));
         } else {
             double characteristic = resistance * section.strength().fy() / section.fyd();
             findings.resistance(

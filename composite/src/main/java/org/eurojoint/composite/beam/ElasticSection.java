@@ -23,6 +23,8 @@ record ElasticSection(CompositeSection section, double ratio, double axis, doubl
             "I = I_a + A_a * (z_a - z_el)^2 + b_eff / n * x * (x^2 / 12 + (z_el - x / 2)^2)",
             Unit.SECOND_MOMENT,
             ELASTIC);
+    private static final Formula FIRST_MOMENT =
+            Formula.of("S = b_eff / n * x * (z_el - x / 2)", Unit.SECTION_MODULUS, ELASTIC);
     private static final Clause LIMIT = Clause.composite("6.2.1.4(6) (6.4)");
     private static final Formula BY_STEEL =
             Formula.of("M_c = max(0, f_yd - M_a,Ed * y_a / I_a) * I / y", Unit.MOMENT, LIMIT);
@@ -84,6 +86,23 @@ record ElasticSection(CompositeSection section, double ratio, double axis, doubl
                         ratio,
                         x,
                         axis));
+    }
+
+    /** Where the steel's stress is zero, below its top face, under {@code locked} and then {@code added}. */
+    double zeroStress(double locked, double added) {
+        double onSteel = locked / section.steel().secondMoment();
+        double onBoth = added / inertia;
+        return onSteel + onBoth == 0
+                ? section.steel().centroid()
+                : (onSteel * section.steel().centroid()
+                                + onBoth * (axis - section.slab().depth()))
+                        / (onSteel + onBoth);
+    }
+
+    /** S, of the slab's compressed part about the neutral axis. */
+    double firstMoment(Trace trace) {
+        double x = min(axis, section.slab().solidDepth());
+        return trace.step(FIRST_MOMENT, section.width() / ratio * x * (axis - x / 2), section.width(), ratio, x, axis);
     }
 
     private double bySteel(double locked, double fromOwnAxis, double fromAxis, Trace trace) {

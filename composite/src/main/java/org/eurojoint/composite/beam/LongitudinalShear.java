@@ -1,21 +1,27 @@
 package org.eurojoint.composite.beam;
 
+import static java.lang.Math.ceil;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.composite.CompositeBeam;
 import org.eurojoint.composite.input.CompositeBeamInput;
+import org.eurojoint.composite.input.DeckInput;
 import org.eurojoint.composite.input.StudsInput;
 import org.eurojoint.composite.stud.HeadedStud;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Criterion;
+import org.eurojoint.result.Parameter;
 import org.eurojoint.spi.Findings;
+import org.eurojoint.spi.Parameters;
 import org.eurojoint.trace.Clause;
 import org.eurojoint.trace.Formula;
 import org.eurojoint.trace.Trace;
 import org.eurojoint.trace.Unit;
 
-/** The slab must pass the studs' force on to its width, EN 1994-1-1 6.6.6. Any sheeting is ignored. */
+/** The slab must pass the studs' force on to its width, EN 1994-1-1 6.6.6.  */
 record LongitudinalShear(CompositeBeamInput input, CompositeSection section, ShearConnection studs) {
     private static final Clause TRUSS = Clause.composite("6.6.6.2");
     private static final Formula FLOW =
@@ -25,14 +31,23 @@ record LongitudinalShear(CompositeBeamInput input, CompositeSection section, She
     private static final Formula ANGLE =
             Formula.of("cotθ = max(1, min(2, (1 + sqrt(max(0, 1 - u^2))) / u))", Unit.NONE, TRUSS);
     private static final Formula BARS = Formula.of(
-            "A_sf = 1000 * max(share * v_L * γ_S / (f_sk * cotθ), 0.08 * sqrt(f_ck) / f_sk * h_c)",
+            "A_sf = 1000 * max((share * v_L / cotθ - F_p) * γ_S / f_sk, 0.08 * sqrt(f_ck) / f_sk * h_c)",
             Unit.AREA,
             Clause.composite("6.6.6.2, 6.6.6.3"));
+    private static final Formula SHEET =
+            Formula.of("F_p = A_pe / 1000 * f_yp / γ_M0", Unit.LINE_LOAD, Clause.composite("6.6.6.4(4)"));
+    private static final Assumption ENOUGH_BARS =
+            Assumption.of("slab.transverse_area", "The slab has the transverse bars A_sf.");
+    private static final Confirmation ANCHORED = new Confirmation(
+            "Anchorage of the transverse bars",
+            Clause.composite("6.6.5.1, 6.6.6.2"),
+            "slab.bars_anchored",
+            "The transverse bars are anchored, and lie below the studs' heads.");
     private static final Criterion CRUSHING = new Criterion("Longitudinal shear in the slab", Unit.LINE_LOAD, TRUSS);
     private static final Criterion ENOUGH = new Criterion("Transverse bars per metre", Unit.AREA, TRUSS);
 
     /** {@code share} is the wider side's part of the effective width. */
-    void check(double force, double share, double gammaS, Findings findings) {
+    void check(double force, double share, Parameters parameters, Findings findings) {
         Trace trace = findings.trace().section("Longitudinal shear");
         StudsInput stud = input.studs().stud();
         // Studs that cannot slip follow the elastic flow, which under a uniform load peaks at twice its mean.
@@ -59,14 +74,27 @@ record LongitudinalShear(CompositeBeamInput input, CompositeSection section, She
         double cotangent = trace.step(ANGLE, max(1, min(2, (1 + sqrt(max(0, 1 - used * used))) / used)), used);
         double fck = section.slab().concrete().fck();
         double fsk = input.slab().fsk();
+        double gammaS = parameters.value(Parameter.GAMMA_S);
+        double sheet = section.slab()
+                .deck()
+                .flatMap(DeckInput::continuous)
+                .map(given -> trace.step(
+                        SHEET,
+                        given.area() / 1000 * given.fy() / parameters.gammaM0(),
+                        given.area(),
+                        given.fy(),
+                        parameters.gammaM0()))
+                .orElse(0.0);
+        double least = 0.08 * sqrt(fck) / fsk * solid;
         double needed = trace.step(
                 BARS,
-                1000 * max(share * flow * gammaS / (fsk * cotangent), 0.08 * sqrt(fck) / fsk * solid),
+                1000 * max((share * flow / cotangent - sheet) * gammaS / fsk, least),
                 share,
                 flow,
+                cotangent,
+                sheet,
                 gammaS,
                 fsk,
-                cotangent,
                 fck,
                 solid);
         findings.put(CompositeBeam.TRANSVERSE_AREA.of(needed));
@@ -74,9 +102,8 @@ record LongitudinalShear(CompositeBeamInput input, CompositeSection section, She
                 .transverseArea()
                 .ifPresentOrElse(
                         given -> findings.atLeast(ENOUGH, "", given, needed),
-                        () -> findings.note(
-                                "The slab is taken to have the transverse bars A_sf; 'slab.transverse_area' has them checked."));
-        findings.note("The transverse bars must be anchored, and lie below the studs' heads.");
+                        () -> findings.assume(ENOUGH_BARS.withAdverse(ceil(1000 * least))));
+        ANCHORED.require(input.slab().barsAnchored(), findings);
     }
 
     /** Returns the utilisation of struts at 45°. */

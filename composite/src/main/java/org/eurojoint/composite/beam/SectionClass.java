@@ -21,10 +21,15 @@ final class SectionClass {
 
     /** Whether the bare steel reaches its elastic moment. */
     static boolean reachesYield(CompositeSection section) {
+        return reachesYield(section, section.steel().centroid(), false);
+    }
+
+    /** The same with the elastic stresses passing through zero at {@code axis} below the top face. */
+    static boolean reachesYield(CompositeSection section, double axis, boolean flangeHeld) {
         BeamSection shape = section.shape();
-        double compressed = section.steel().centroid() - shape.top().t() - shape.root();
+        double compressed = axis - shape.top().t() - shape.root();
         double psi = 1 - flatWeb(shape) / compressed;
-        return flangeSlenderness(section) <= 14
+        return (flangeHeld || axis <= 0 || flangeSlenderness(section) <= 14)
                 && (compressed <= 0
                         || webSlenderness(section)
                                 <= (psi > -1 ? 42 / (0.67 + 0.33 * psi) : 62 * (1 - psi) * sqrt(-psi)));

@@ -1,11 +1,14 @@
 package org.eurojoint.composite.beam;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.composite.Method;
 import org.eurojoint.composite.input.CompositeBeamInput;
 import org.eurojoint.composite.input.StudsInput;
+import org.eurojoint.composite.stud.StudRows;
 import org.eurojoint.material.BeamSection;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
@@ -31,7 +34,20 @@ record ShearConnection(CompositeBeamInput input, CompositeSection section) {
             "η_min = max(0.4, 1 - 355 / f_y * (1 - 0.04 * min(25, L_e / 1000)))",
             Unit.NONE,
             Clause.composite("6.6.1.2(3) (6.16)"));
-    private static final Clause SIZES = Clause.composite("6.6.5.7");
+    private static final Formula REACHED =
+            Formula.of("x_M = 2 * M_Ed / (V_Ed + V_M,Ed)", Unit.LENGTH, Clause.composite("6.1.1"));
+    private static final Formula WITHIN =
+            Formula.of("n_x = min(n, n_r * x_M / s)", Unit.NONE, Clause.composite("6.6.1.3"));
+    private static final Confirmation ALL_COUNT = new Confirmation(
+            "Studs up to the critical section",
+            REACHED.clause(),
+            "studs.before_critical_section",
+            "All the studs lie before the section where M is reached, although M and V are not those of a uniform load.");
+    private static final Confirmation U_BARS = new Confirmation(
+            "U-bars at the slab's edge",
+            Clause.composite("6.6.5.3(2)"),
+            "slab.u_bars",
+            "U-bars go round the studs, which stand within 300 mm of the edge.");
 
     double leastDegree(Method method, Trace trace) {
         double fy = section.strength().fy();
@@ -60,40 +76,65 @@ record ShearConnection(CompositeBeamInput input, CompositeSection section) {
                         .isPresent();
     }
 
+    private StudRows rows() {
+        StudsInput stud = input.studs().stud();
+        return input.studs().spacing().isPresent()
+                ? new StudRows(stud, section.slab(), input.studs().spacing().getAsDouble())
+                : StudRows.spreadOver(input.span() / 2, stud, section.slab());
+    }
+
     double spacing() {
-        StudsInput stud = input.studs().stud();
-        return input.studs().spacing().orElse(input.span() / 2 * stud.perRib() / stud.count());
+        return rows().spacing();
     }
 
-    /** Between the outer studs of a row, at the least spacing allowed. */
+    /** Of the stretch that the studs serve. */
+    private double length() {
+        return spacing() * input.studs().stud().count() / input.studs().stud().perRib();
+    }
+
     double rowWidth() {
-        StudsInput stud = input.studs().stud();
-        return (stud.perRib() - 1) * (section.slab().deck().isPresent() ? 4 : 2.5) * stud.diameter();
+        return rows().rowWidth();
     }
 
-    /** Whether they keep the top flange from buckling, 6.6.5.5(2). */
+    /** How many lie between a support and the section where M is reached. A shear there means that it comes before midspan. */
+    double studsBefore(CompositeBeamInput.Load load, Findings findings) {
+        StudsInput stud = input.studs().stud();
+        double atMoment = abs(load.vAtM().orElse(0));
+        if (atMoment == 0 || load.m() == 0 || findings.neglectsForce("shear where M acts", atMoment)) {
+            double ofUniformLoad = abs(load.v()) * input.span() / 4;
+            if (load.m() > 0
+                    && ofUniformLoad > 0
+                    && (load.m() < 0.95 * ofUniformLoad * min(1, 2 * length() / input.span())
+                            || (load.vAtM().isEmpty() && load.m() > 1.05 * ofUniformLoad))) {
+                ALL_COUNT.require(input.studs().beforeCriticalSection(), findings);
+            }
+            return stud.count();
+        }
+        Trace trace = findings.trace().section("Studs up to the critical section");
+        double shear = max(abs(load.v()), atMoment);
+        double reached = trace.step(REACHED, 2 * load.m() / (shear + atMoment), load.m(), shear, atMoment);
+        return trace.step(
+                WITHIN,
+                min(stud.count(), stud.perRib() * reached / spacing()),
+                stud.count(),
+                stud.perRib(),
+                reached,
+                spacing());
+    }
+
+    /** Whether they keep the top flange from buckling, 6.6.5.5(2). For that they must reach midspan. */
     boolean holdsFlange() {
         BeamSection.Flange flange = section.shape().top();
         double unit = flange.t() * section.strength().epsilon();
-        return spacing() <= (section.slab().hasRibsAcross() ? 15 : 22) * unit
+        return length() + spacing() >= input.span() / 2
+                && spacing() <= (section.slab().hasRibsAcross() ? 15 : 22) * unit
                 && (flange.b() - rowWidth() - input.studs().stud().diameter()) / 2 <= 9 * unit;
     }
 
     void checkDetailing(Findings findings) {
         StudsInput stud = input.studs().stud();
         BeamSection.Flange flange = section.shape().top();
-        findings.atLeast(
-                new Criterion("Least spacing of the studs", Unit.LENGTH, SIZES), "", spacing(), 5 * stud.diameter());
-        findings.atMost(
-                new Criterion("Greatest spacing of the studs", Unit.LENGTH, Clause.composite("6.6.5.5(3)")),
-                "",
-                spacing(),
-                min(800, 6 * section.slab().depth()));
-        findings.atLeast(
-                new Criterion("Flange beside the studs", Unit.LENGTH, Clause.composite("6.6.5.6(2)")),
-                "",
-                (flange.b() - rowWidth() - stud.diameter()) / 2,
-                20);
+        rows().check(flange.b(), flange.t(), findings);
         if (input.studs().spacing().isPresent()) {
             findings.atMost(
                     new Criterion("Studs within half the span", Unit.LENGTH, Clause.composite("6.6.1.3")),
@@ -101,22 +142,7 @@ record ShearConnection(CompositeBeamInput input, CompositeSection section) {
                     (Math.ceil((double) stud.count() / stud.perRib()) - 1) * spacing(),
                     input.span() / 2);
         }
-        section.slab()
-                .deck()
-                .filter(deck -> section.slab().hasRibsAcross())
-                .ifPresent(deck -> findings.atLeast(
-                        new Criterion(
-                                "Spacing of the studs against the ribs", Unit.LENGTH, Clause.composite("6.6.4.2")),
-                        "",
-                        spacing(),
-                        deck.ribWidth()));
-        if (stud.perRib() > 1) {
-            findings.atMost(
-                    new Criterion("Diameter of a stud off the web", Unit.LENGTH, SIZES),
-                    "",
-                    stud.diameter(),
-                    2.5 * flange.t());
-        }
+
         input.slab().overhang().ifPresent(edge -> {
             findings.atLeast(
                     new Criterion("Slab beyond the studs", Unit.LENGTH, Clause.composite("6.6.5.3(2)")),
@@ -124,7 +150,7 @@ record ShearConnection(CompositeBeamInput input, CompositeSection section) {
                     edge - rowWidth() / 2,
                     6 * stud.diameter());
             if (edge - rowWidth() / 2 < 300) {
-                findings.note("An edge within 300 mm of the studs needs U-bars around them (6.6.5.3(2)).");
+                U_BARS.require(input.slab().uBars(), findings);
             }
         });
     }

@@ -4,6 +4,8 @@ import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
+import java.util.Optional;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
 import org.eurojoint.trace.Clause;
@@ -21,7 +23,13 @@ record WebShear(double resistance) {
             Formula.of("ρ = min(1, 2 * V_Ed / V_Rd - 1)^2", Unit.NONE, Clause.composite("6.2.2.4(2) (6.5)"));
     static final Criterion SHEAR = new Criterion("Vertical shear", Unit.FORCE, Clause.composite("6.2.2"));
 
-    static WebShear of(CompositeSection section, double gammaM1, Findings findings) {
+    private static final Confirmation STIFFENED = new Confirmation(
+            "Stiffeners at the supports",
+            Clause.composite("6.2.2.3"),
+            "beam.stiffened_supports",
+            "The web, which is slender in shear, has stiffeners at the supports.");
+
+    static WebShear of(CompositeSection section, Optional<Boolean> stiffened, double gammaM1, Findings findings) {
         Trace trace = findings.trace().section("Vertical shear");
         double area = section.steel().shearArea();
         double resistance = trace.step(PLASTIC, area * section.fyd() / sqrt(3), area, section.fyd());
@@ -38,7 +46,7 @@ record WebShear(double resistance) {
                             tw,
                             fy,
                             gammaM1));
-            findings.note("The web is slender in shear, and is taken to have stiffeners at the supports.");
+            STIFFENED.require(stiffened, findings);
         }
         return new WebShear(resistance);
     }

@@ -27,6 +27,9 @@ public record CompositeBeamInput(
         @Key(doc = "the stage before the slab hardens; without it the beam is propped")
         Optional<Construction> construction,
 
+        @Key(doc = "whether the beam is propped until the slab has hardened")
+        Optional<Boolean> propped,
+
         @Key(doc = "the span over the greatest deflection allowed", unit = Unit.NONE, orElse = "250")
         double deflectionLimit,
 
@@ -35,7 +38,10 @@ public record CompositeBeamInput(
 
     public record SteelBeam(
             @Key(doc = "its section") BeamSection section,
-            @Key(doc = "its steel") Steel steel) {}
+            @Key(doc = "its steel") Steel steel,
+
+            @Key(doc = "whether a web that is slender in shear has stiffeners at the supports")
+            Optional<Boolean> stiffenedSupports) {}
 
     public record Slab(
             @Key(doc = "the slab", inline = true) ToppingInput topping,
@@ -55,7 +61,13 @@ public record CompositeBeamInput(
             OptionalDouble transverseArea,
 
             @Key(doc = "the bars' yield strength", unit = Unit.STRESS, min = 200, max = 700, orElse = "500")
-            double fsk) {}
+            double fsk,
+
+            @Key(doc = "whether the transverse bars are anchored, and lie below the studs' heads")
+            Optional<Boolean> barsAnchored,
+
+            @Key(doc = "whether U-bars go round the studs near an edge")
+            Optional<Boolean> uBars) {}
 
     public record Studs(
             @Key(doc = "the studs", inline = true) StudsInput stud,
@@ -64,7 +76,10 @@ public record CompositeBeamInput(
             OptionalDouble spacing,
 
             @Key(doc = "false to count them as non-ductile whatever their size", orElse = "true")
-            boolean ductile) {}
+            boolean ductile,
+
+            @Key(doc = "whether all of them lie before the section where M is reached")
+            Optional<Boolean> beforeCriticalSection) {}
 
     public record Construction(
             @Key(name = "M", doc = "the design moment on the steel alone", unit = Unit.MOMENT)

@@ -1,7 +1,10 @@
 package org.eurojoint.composite.input;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eurojoint.spi.Key;
+import org.eurojoint.trace.Unit;
 
 public record DeckInput(
         @Key(doc = "how the ribs run, to the beam") Direction direction,
@@ -13,7 +16,20 @@ public record DeckInput(
         @Key(doc = "the sheet's thickness", orElse = "1") double thickness,
 
         @Key(doc = "whether the studs are welded through the sheet or stand in holes", orElse = "holes")
-        Fixing fixing) {
+        Fixing fixing,
+
+        @Key(doc = "from rib to rib; by default twice their width")
+        OptionalDouble pitch,
+
+        @Key(doc = "a sheet that runs unbroken across the beam, and so counts as transverse reinforcement")
+        Optional<Sheet> continuous) {
+
+    public record Sheet(
+            @Key(doc = "its effective area, in mm² per metre of beam", unit = Unit.AREA)
+            double area,
+
+            @Key(doc = "its yield strength", unit = Unit.STRESS, min = 200, max = 600)
+            double fy) {}
 
     public enum Direction {
         ACROSS,

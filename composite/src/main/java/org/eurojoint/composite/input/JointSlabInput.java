@@ -23,7 +23,18 @@ public record JointSlabInput(
         @Key(doc = "one stud's stiffness in N/mm", unit = Unit.NONE, orElse = "100000")
         double studStiffness,
 
-        @Key(doc = "concrete between the column's flanges") Optional<Encasement> encasement)
+        @Key(doc = "concrete between the column's flanges") Optional<Encasement> encasement,
+
+        @Key(
+                doc =
+                        "whether the bars are ductile and anchored, and the slab carries their longitudinal shear and any unbalanced moment")
+        Optional<Boolean> barsAnchored,
+
+        @Key(doc = "whether the slab has the least reinforcement for a plastic resistance")
+        Optional<Boolean> leastBarsChecked,
+
+        @Key(doc = "whether a beam beyond class 2 in hogging is checked elsewhere")
+        Optional<Boolean> hoggingClassChecked)
         implements Overlay {
 
     public record Bars(

@@ -3,6 +3,7 @@ package org.eurojoint.composite.joint;
 import static java.lang.Math.min;
 
 import jakarta.inject.Inject;
+import org.eurojoint.common.Confirmation;
 import org.eurojoint.composite.input.JointSlabInput;
 import org.eurojoint.material.ISection;
 import org.eurojoint.result.Criterion;
@@ -36,6 +37,24 @@ public final class ReinforcementInTension implements Component {
     private static final Criterion BALANCE = new Criterion("β with a slab", Unit.NONE, STIFFNESS.clause());
     private static final Criterion WITHIN = new Criterion("Bars above the deck", Unit.LENGTH, CLAUSE);
 
+    private static final Clause CLASSES = Clause.composite("5.5.2");
+    private static final Criterion CLASS = new Criterion("Class of the beam in hogging", Unit.NONE, CLASSES);
+    private static final Confirmation SLENDER = new Confirmation(
+            CLASS.title(),
+            CLASSES,
+            "slab.hogging_class_checked",
+            "The beam, which is beyond class 2 in hogging, does not buckle locally.");
+    private static final Confirmation ANCHORED = new Confirmation(
+            "Anchorage of the slab's bars",
+            CLAUSE,
+            "slab.bars_anchored",
+            "The bars are ductile and anchored beyond the column, and the slab carries their longitudinal shear and any unbalanced moment.");
+    private static final Confirmation LEAST_BARS = new Confirmation(
+            "Least reinforcement",
+            Clause.composite("5.5.1(5)"),
+            "slab.least_bars_checked",
+            "The bars do not break when the slab cracks.");
+
     @Inject
     Parameters parameters;
 
@@ -63,12 +82,16 @@ public final class ReinforcementInTension implements Component {
         JointSlabInput.Bars bars = slab.reinforcement();
         double beta = request.beta();
         findings.atMost(BALANCE, "", beta, 1);
-        findings.note(
-                "The slab's bars are taken to be ductile and anchored beyond the column, with transverse bars for any unbalanced moment (8.4.2.1).");
-        findings.note(
-                "The composite beam's class in hogging, and the least reinforcement for a plastic resistance (5.5.1), are not checked.");
+        ANCHORED.require(slab.barsAnchored(), findings);
+        LEAST_BARS.require(slab.leastBarsChecked(), findings);
         double gammaS = parameters.value(Parameter.GAMMA_S);
         double yielding = trace.step(YIELD, bars.area() * bars.fsk() / gammaS, bars.area(), bars.fsk(), gammaS);
+        int hoggingClass = hoggingClass(beam, yielding);
+        if (hoggingClass <= 2) {
+            findings.atMost(CLASS, "", hoggingClass, 2);
+        } else {
+            SLENDER.require(slab.hoggingClassChecked(), findings);
+        }
         double fck = slab.topping().concrete().fck();
         double gammaC = parameters.value(Parameter.GAMMA_C);
         double bearing = trace.step(
@@ -85,5 +108,22 @@ public final class ReinforcementInTension implements Component {
         return bearing < yielding
                 ? spring.withMode("concrete at the column").withBrittleAboveN(0.99 * bearing)
                 : spring;
+    }
+
+    /** 1 or 2, or 3 for anything worse: EN 1993-1-1 Table 5.2, with the bars' force moving the neutral axis up the web. */
+    private int hoggingClass(Beam beam, double barForce) {
+        ISection section = beam.section();
+        double epsilon = beam.strength().epsilon();
+        double depth = section.straightWebDepth();
+        double root = (section.h() - 2 * section.tf() - depth) / 2;
+        double flange = ((section.b() - section.tw()) / 2 - root) / section.tf() / epsilon;
+        double alpha = min(
+                1,
+                0.5
+                        + barForce
+                                * parameters.gammaM0()
+                                / (2 * depth * section.tw() * beam.strength().fy()));
+        double web = depth / section.tw() / epsilon * (13 * alpha - 1);
+        return flange <= 9 && web <= 396 ? 1 : flange <= 10 && web <= 456 ? 2 : 3;
     }
 }

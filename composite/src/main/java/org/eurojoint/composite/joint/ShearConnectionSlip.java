@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 import jakarta.inject.Inject;
 import org.eurojoint.composite.input.JointSlabInput;
 import org.eurojoint.composite.stud.HeadedStud;
+import org.eurojoint.composite.stud.StudRows;
 import org.eurojoint.material.ISection;
 import org.eurojoint.material.Steel;
 import org.eurojoint.result.Criterion;
@@ -53,6 +54,8 @@ public final class ShearConnectionSlip implements Component {
         Trace trace = request.trace();
         int count = slab.studs().count();
         double studs = count * new HeadedStud(slab.studs(), slab.topping()).resistance(parameters, request.findings());
+        StudRows.spreadOver(slab.hoggingLength(), slab.studs(), slab.topping())
+                .check(beam.b(), beam.tf(), request.findings());
         request.findings().atLeast(FULL, "", studs, bars.resistanceN());
 
         double inertia = beam.secondMoment();

@@ -2,6 +2,7 @@ package org.eurojoint.hollow.input;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eurojoint.spi.Key;
 import org.eurojoint.trace.Unit;
@@ -17,7 +18,10 @@ public record HollowJointInput(
         OptionalDouble eccentricity,
 
         @Key(doc = "whether the hidden toe of an overlapped brace is welded", orElse = "false")
-        boolean hiddenToeWelded) {
+        boolean hiddenToeWelded,
+
+        @Key(doc = "whether something else carries what the forces leave unbalanced along the chord")
+        Optional<Boolean> imbalanceChecked) {
 
     public record Chord(
             @Key(doc = "the tube", inline = true) TubeInput tube,
@@ -26,7 +30,9 @@ public record HollowJointInput(
             OptionalDouble end,
 
             @Key(doc = "the thickness of a cap plate on that end")
-            OptionalDouble cap) {}
+            OptionalDouble cap,
+
+            @Key(doc = "whether it runs on past the joint") Optional<Boolean> runsOn) {}
 
     public record Brace(
             @Key(doc = "the tube", inline = true) TubeInput tube,

@@ -32,8 +32,22 @@ public record TrussInput(
         @Key(doc = "the eccentricity at every joint", sign = Key.Sign.ANY)
         OptionalDouble eccentricity,
 
-        @Key(doc = "whether the hidden toes of overlapped braces are welded", orElse = "false")
-        boolean hiddenToeWelded,
+        @Key(
+                doc =
+                        "whether the hidden toes of overlapped braces are welded; by default only at overlaps that the truss chooses")
+        Optional<Boolean> hiddenToeWelded,
+
+        @Key(doc = "the gap or the eccentricity of single joints, by node", orElse = "{}")
+        Map<String, NodeDetail> noding,
+
+        @Key(doc = "whether the chords' splices, at kinks and changes of section, are checked elsewhere")
+        Optional<Boolean> splicesChecked,
+
+        @Key(doc = "whether the chords' free ends are capped or extended")
+        Optional<Boolean> endsCapped,
+
+        @Key(doc = "whether the chords are checked elsewhere where supports and loads bear on them")
+        Optional<Boolean> bearingsChecked,
 
         @Key(doc = "the span over the greatest deflection allowed", unit = Unit.NONE, orElse = "250")
         double deflectionLimit,
@@ -52,6 +66,15 @@ public record TrussInput(
 
             @Key(doc = "of the top chord, at midspan", sign = Key.Sign.NOT_NEGATIVE, orElse = "0")
             double rise) {}
+
+    public record NodeDetail(
+            @Key(doc = "its gap; negative for an overlap", sign = Key.Sign.ANY)
+            OptionalDouble gap,
+
+            @Key(doc = "its eccentricity", sign = Key.Sign.ANY)
+            OptionalDouble eccentricity,
+
+            @Key(doc = "whether its hidden toe is welded") Optional<Boolean> hiddenToeWelded) {}
 
     public record Point(
             @Key(doc = "to the right", sign = Key.Sign.ANY) double x,
@@ -73,7 +96,10 @@ public record TrussInput(
             OptionalDouble bucklingFactor,
 
             @Key(doc = "between the points that hold it out of the plane", min = 100)
-            OptionalDouble restraintSpacing) {
+            OptionalDouble restraintSpacing,
+
+            @Key(doc = "the throat of a brace's fillet welds; by default they have full strength")
+            OptionalDouble weld) {
 
         public HollowSection tube() {
             return HollowSection.named(section, finish);

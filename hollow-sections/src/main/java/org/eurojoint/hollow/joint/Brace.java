@@ -39,7 +39,7 @@ public record Brace(int index, Member tube, double angle, int lean, boolean oppo
     }
 
     /** Its length along the chord's face. */
-    double footprint() {
+    public double footprint() {
         return tube.h() / sin;
     }
 

@@ -1,6 +1,7 @@
 package org.eurojoint.hollow.joint;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.hypot;
 import static java.lang.Math.max;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import org.eurojoint.common.Collector;
 import org.eurojoint.hollow.HollowJoint;
 import org.eurojoint.hollow.member.Forces;
+import org.eurojoint.hollow.member.MemberCheck;
 import org.eurojoint.hollow.rules.Action;
 import org.eurojoint.result.Criterion;
 import org.eurojoint.spi.Findings;
@@ -28,6 +30,10 @@ final class BraceCheck {
             Formula.of("u = n + m_ip^2 + m_op", Unit.NONE, Clause.joints("7.4.2 (7.3)"));
     private static final Formula BOX_INTERACTION =
             Formula.of("u = n + m_ip + m_op", Unit.NONE, Clause.joints("7.5.2.1 (7.4)"));
+    private static final Formula AS_FORCE =
+            Formula.of("N_eq = abs(N_Ed) + abs(M_Ed) * A / W_el", Unit.FORCE, Clause.joints("5.1.5(7)"));
+    private static final Criterion WITH_NODING =
+            new Criterion("Force with the moment from eccentricity", Unit.FORCE, AS_FORCE.clause());
     private static final Criterion ALL_SHARES = new Criterion("K, X and Y shares together", Unit.FORCE, SHARES);
     private static final Criterion TWIST =
             new Criterion("Chord distortion, summed over the braces", Unit.NONE, Clause.joints("Table 7.14"));
@@ -54,12 +60,21 @@ final class BraceCheck {
             box.checkChordInGap(balance.shear(), findings);
             checkTwist(findings);
         }
+        if (joint.chord().isCircular() && !pairs.isEmpty() && joint.layout().widestGap() >= 0) {
+            checkRoundGap(findings.section("The chord in the gap"));
+        }
         for (Layout.Pair pair : pairs) {
             if (pair.overlaps()) {
                 new Overlap(joint, pair).checkChord(findings);
                 return;
             }
         }
+    }
+
+    /** Table 7.2 has no such mode, but the section must still pass the braces' shear on. */
+    private void checkRoundGap(Findings findings) {
+        new MemberCheck(joint.chord(), joint.basis().rules().parameters(), findings.trace())
+                .checkShear("chord, in the gap", new Forces(joint.forceInGap(), 0, 0), balance.shear(), 0, findings);
     }
 
     /** Neighbours that bend out of the plane distort the same length of an RHS chord. */
@@ -190,16 +205,22 @@ final class BraceCheck {
                         .step(TOGETHER, strongest * abs(force / sum), strongest, force, sum)));
     }
 
-    void checkMoments(Brace brace, double axialResistance, Findings findings) {
+    /** {@code given} is what the load case itself puts on the brace, without the moment from eccentricity. */
+    void checkMoments(Brace brace, Forces given, double axialResistance, Findings findings) {
         Forces forces = joint.loading().in(brace);
         if (!forces.bends()) {
             return;
         }
         if (joint.layout().overlaps(brace)
                 || (brace.tube().isCircular() && !joint.chord().isCircular())) {
-            findings.notMade(
-                    MOMENTS,
-                    brace.name() + ": there is no rule for moments in an overlap, or in a CHS brace on an RHS chord");
+            if (!findings.neglectsMoment("moment in " + brace.name(), hypot(given.inPlane(), given.outOfPlane()))) {
+                findings.notMade(
+                        MOMENTS,
+                        brace.name()
+                                + ": there is no rule for moments in an overlap, or in a CHS brace on an RHS chord");
+            } else if (!joint.layout().nodesWithinLimits()) {
+                checkAsForce(brace, forces, axialResistance, findings);
+            }
             return;
         }
         if (joint.layout().standsInGap(brace)) {
@@ -215,6 +236,24 @@ final class BraceCheck {
                 brace.name(),
                 findings.trace().step(interaction, n + (round ? in * in : in) + out, n, in, out),
                 1);
+    }
+
+    /** Where no table gives M_Rd, a share of the eccentricity counts as the force that stresses the brace's wall as much. */
+    private static void checkAsForce(Brace brace, Forces forces, double resistance, Findings findings) {
+        double area = brace.tube().area();
+        double modulus = brace.tube().section().elasticModulus();
+        findings.resistance(
+                WITH_NODING,
+                brace.name(),
+                findings.trace()
+                        .step(
+                                AS_FORCE,
+                                abs(forces.n()) + abs(forces.inPlane()) * area / modulus,
+                                forces.n(),
+                                forces.inPlane(),
+                                area,
+                                modulus),
+                resistance);
     }
 
     private double bendingRatio(Brace brace, boolean inPlane, double moment, Findings findings) {

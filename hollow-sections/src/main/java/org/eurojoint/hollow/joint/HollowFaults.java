@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eurojoint.hollow.input.HollowJointInput;
 import org.eurojoint.hollow.input.HollowLoad;
@@ -25,6 +26,9 @@ final class HollowFaults {
         HollowSection chord = tube(input.chord().tube(), "chord", faults);
         if (input.chord().cap().isPresent() && input.chord().end().isEmpty()) {
             faults.add("chord.cap", "needs 'end', the distance to the chord's end");
+        }
+        if (input.chord().runsOn().equals(Optional.of(input.chord().end().isPresent()))) {
+            faults.add("chord.runs_on", "a chord either runs on or has an 'end'");
         }
         List<Integer> near = new ArrayList<>(3);
         for (int i = 0; i < input.braces().size(); i++) {

@@ -7,7 +7,10 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.eurojoint.common.Collector;
 import org.eurojoint.common.Screen;
 import org.eurojoint.common.Screened;
@@ -18,6 +21,7 @@ import org.eurojoint.hollow.input.TubeInput;
 import org.eurojoint.hollow.member.Member;
 import org.eurojoint.material.HollowSection;
 import org.eurojoint.material.Strength;
+import org.eurojoint.result.Assumption;
 import org.eurojoint.result.Detail;
 import org.eurojoint.result.Force;
 import org.eurojoint.result.ResultKey;
@@ -36,9 +40,6 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
 
     @Inject
     LatticeRules rules;
-
-    @Inject
-    BraceWelds welds;
 
     @Override
     public String type() {
@@ -70,15 +71,20 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
         Findings findings = request.findings();
         Layout layout = layOut(input, request);
         describe(layout, findings);
-        WeldedNode node = WeldedNode.of(
-                layout, input.hiddenToeWelded(), input.chord().end().isPresent(), rules, findings);
+        for (Brace brace : layout.braces()) {
+            findings.put(HollowJoint.fullStrengthThroat(brace.index() + 1)
+                    .of(rules.welds().fullStrengthThroat(brace.tube(), layout.chord(), findings.trace())));
+        }
+        WeldedNode.Welds welds = new WeldedNode.Welds(
+                input.hiddenToeWelded(),
+                input.braces().stream().map(HollowJointInput.Brace::weld).toList());
+        WeldedNode node = WeldedNode.of(layout, welds, stiffnesses(input, layout, findings), rules, findings);
         input.chord()
                 .end()
                 .ifPresent(distance -> new Validity(layout, rules.scope(), findings)
                         .checkFreeEnd(distance, input.chord().cap()));
-        layout.braces()
-                .forEach(brace -> welds.check(
-                        brace, layout.chord(), input.braces().get(brace.index()).weld(), findings));
+        JointAssumptions assumptions = new JointAssumptions(input, layout);
+        assumptions.declareWelds(rules.welds(), findings);
         if (request.detail() != Detail.BRIEF) {
             BraceCheck unloaded = new BraceCheck(new LoadedJoint(
                     node.unloaded(), Loading.none(layout.braces().size())));
@@ -92,7 +98,35 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
                         .of(resistance));
             }
         }
-        return CaseCheck.of(node, findings.trace());
+        return CaseCheck.of(node, assumptions, findings.trace());
+    }
+
+    /** Unless every tube has its length, all count as equally long. */
+    private static Noding.Stiffnesses stiffnesses(HollowJointInput input, Layout layout, Findings findings) {
+        boolean ends = input.chord().end().isPresent();
+        if (layout.nodesWithinLimits()) {
+            return new Noding.Stiffnesses(1, 1, ends, List.of());
+        }
+        List<OptionalDouble> lengths = Stream.concat(
+                        Stream.of(input.chord().tube()), input.braces().stream().map(HollowJointInput.Brace::tube))
+                .map(TubeInput::length)
+                .toList();
+        int missing = lengths.indexOf(OptionalDouble.empty());
+        if (missing >= 0) {
+            findings.assume(Assumption.of(
+                    (missing == 0 ? "chord" : "braces[" + (missing - 1) + "]") + ".length",
+                    "The members that share the moment from eccentricity are equally long."));
+        }
+        IntToDoubleFunction length =
+                member -> missing >= 0 ? 1 : lengths.get(member).orElseThrow();
+        double chord = layout.chord().section().secondMoment() / length.applyAsDouble(0);
+        return new Noding.Stiffnesses(
+                chord,
+                chord,
+                ends,
+                layout.braces().stream()
+                        .map(brace -> brace.tube().section().secondMoment() / length.applyAsDouble(brace.index() + 1))
+                        .toList());
     }
 
     @Override
@@ -117,24 +151,10 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
 
     private static Layout layOut(HollowJointInput input, AssemblyRequest request) {
         Member chord = member("chord", input.chord().tube(), Member.CHORD_BUCKLING, request);
-        if (chord.lengths().isPresent()
-                && input.chord().tube().bucklingLengthOut().isEmpty()) {
-            request.findings()
-                    .note(
-                            "Without 'buckling_length_out', the chord is taken to be held out of the plane at every node.");
-        }
         return layOut(
                 input,
                 chord,
-                (name, given) -> {
-                    Member tube = member(name, given, Member.BRACE_BUCKLING, request);
-                    if (tube.lengths().isPresent() && given.bucklingLength().isEmpty() && tube.b() > 0.6 * chord.b()) {
-                        request.findings()
-                                .note(
-                                        "EN 1993-1-1 BB.1.3(3) gives 0.75 L for braces up to 0.6 of the chord's width. A wider brace takes it here too; 'buckling_length' sets another.");
-                    }
-                    return tube;
-                },
+                (name, given) -> member(name, given, Member.BRACE_BUCKLING, request),
                 request.findings().trace().section("Geometry"));
     }
 
@@ -162,8 +182,6 @@ public final class HollowJointAssembly implements Screened<HollowJointInput, Hol
                     .orElseGet(() -> bucklingFactor * input.length().orElseThrow());
             lengths = Optional.of(
                     new Member.Lengths(inPlane, input.bucklingLengthOut().orElse(inPlane), input.cm()));
-        } else {
-            findings.note("A member without 'length' is not checked for buckling.");
         }
         return new Member(name, section, request.strength(input.steel(), section, name), lengths);
     }

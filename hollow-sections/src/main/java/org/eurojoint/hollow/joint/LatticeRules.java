@@ -17,6 +17,7 @@ public record LatticeRules(
         OverlapRule overlap,
         BentSideWalls bentWalls,
         LatticeScope scope,
+        BraceWelds welds,
         Parameters parameters) {
     @Inject
     public LatticeRules {}

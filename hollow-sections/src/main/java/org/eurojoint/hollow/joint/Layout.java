@@ -146,7 +146,7 @@ public record Layout(
     }
 
     /** There are at most two pairs. */
-    double widestGap() {
+    public double widestGap() {
         return pairs.isEmpty()
                 ? 0
                 : max(pairs.get(0).gap(), pairs.get(pairs.size() - 1).gap());
@@ -185,7 +185,7 @@ public record Layout(
                 : min(pairs.get(0).gap(), pairs.get(pairs.size() - 1).gap());
     }
 
-    boolean nodesWithinLimits() {
+    public boolean nodesWithinLimits() {
         return eccentricity >= -0.55 * chord.h() && eccentricity <= 0.25 * chord.h();
     }
 

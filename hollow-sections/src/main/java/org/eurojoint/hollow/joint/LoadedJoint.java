@@ -29,6 +29,13 @@ record LoadedJoint(UnloadedJoint unloaded, Loading loading) {
         return idlePost ? max(layout().widestGap(), Layout.outerGap(layout().pairs())) : layout().widestGap();
     }
 
+    /** The size of the chord's force between the braces. It is taken from either side, since the two need not agree. */
+    double forceInGap() {
+        return max(
+                abs(loading.left().n() - loading.along(layout().first())),
+                abs(loading.right().n() + loading.along(layout().last())));
+    }
+
     /** k_p, k_n or Q_f on this brace's face. */
     double stressFactor(Brace brace, Action action, double beta, Trace trace) {
         Loading onFace = brace.opposite()

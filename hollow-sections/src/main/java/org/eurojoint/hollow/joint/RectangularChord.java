@@ -1,6 +1,5 @@
 package org.eurojoint.hollow.joint;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -107,7 +106,6 @@ record RectangularChord(LoadedJoint joint, RectangularWalls walls) implements Ch
         return brace.tube().isCircular() ? List.of() : new BentOnRectangle(joint, brace).modes(inPlane, trace);
     }
 
-    /** The chord's force between the braces is taken from either side, since the two need not agree. */
     void checkChordInGap(double shear, Findings findings) {
         Member chord = joint.chord();
         Trace trace = findings.trace().section(CHORD_IN_GAP.title());
@@ -125,10 +123,7 @@ record RectangularChord(LoadedJoint joint, RectangularWalls walls) implements Ch
                         chord.area(),
                         area,
                         v);
-        Loading loading = joint.loading();
-        double fromLeft = loading.left().n() - loading.along(joint.layout().first());
-        double fromRight = loading.right().n() + loading.along(joint.layout().last());
-        findings.resistance(CHORD_IN_GAP, "", max(abs(fromLeft), abs(fromRight)), resistance.value());
+        findings.resistance(CHORD_IN_GAP, "", joint.forceInGap(), resistance.value());
     }
 
     private Resistance face(Brace brace, Action action, double beta, Trace trace) {

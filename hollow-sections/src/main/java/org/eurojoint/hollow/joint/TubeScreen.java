@@ -17,10 +17,10 @@ record TubeScreen(List<Loading> loads, LatticeRules rules) implements Screen<Hol
     private static final String CHORD = "chord";
 
     @Override
-    public void check(HollowJointInput input, Screen.Parts parts, AssemblyRequest request) {
+    public void check(HollowJointInput input, List<String> settled, AssemblyRequest request) {
         TubeRange range =
                 new TubeRange(rules.scope(), input.chord().tube().tube().isCircular(), request.findings());
-        List<String> settled = parts.settled();
+
         boolean alone = settled.size() == 1;
         if (alone && settled.contains(CHORD)) {
             Member chord = chord(input, request);

@@ -23,10 +23,8 @@ record Validity(Layout layout, LatticeScope scope, Findings findings) {
             new Criterion("t f_y of the overlapping brace", Unit.LINE_LOAD, Clause.joints("7.1.2(7)"));
     private static final Criterion UPPER_WIDTH =
             new Criterion("Width of the overlapping brace", Unit.LENGTH, Clause.joints("7.1.2(8)"));
-    private static final Criterion LEAST_ECCENTRICITY =
-            new Criterion("Least eccentricity", Unit.LENGTH, Clause.joints("5.1.5(5)"));
-    private static final Criterion GREATEST_ECCENTRICITY =
-            new Criterion("Greatest eccentricity", Unit.LENGTH, Clause.joints("5.1.5(5)"));
+    private static final Criterion UNWELDED_TOE = new Criterion(
+            "Imbalance of the braces, without 'hidden_toe_welded'", Unit.PERCENT, Clause.joints("7.3.1(2)"));
     private static final Criterion FREE_END =
             new Criterion("Free end of the chord", Unit.LENGTH, Clause.draft("9.1.2(10)"));
     private static final Criterion CAP = new Criterion("Thickness of the cap plate", Unit.LENGTH, FREE_END.clause());
@@ -42,17 +40,19 @@ record Validity(Layout layout, LatticeScope scope, Findings findings) {
                     Layout.outerGap(layout.pairs()),
                     layout.first().tube().t() + layout.last().tube().t());
         }
-        if (!layout.pairs().isEmpty()) {
-            findings.atLeast(
-                    LEAST_ECCENTRICITY,
-                    "",
-                    layout.eccentricity(),
-                    -0.55 * layout.chord().h());
-            findings.atMost(
-                    GREATEST_ECCENTRICITY,
-                    "",
-                    layout.eccentricity(),
-                    0.25 * layout.chord().h());
+    }
+
+    /** What the braces do not pass to each other goes to the chord, through the toe too. */
+    void checkUnweldedToe(Loading loading) {
+        double pull = 0;
+        double push = 0;
+        for (Brace brace : layout.near()) {
+            pull += max(0, loading.across(brace));
+            push += max(0, -loading.across(brace));
+        }
+        double imbalance = pull == push ? 0 : abs(pull - push) / max(pull, push);
+        if (imbalance <= 0.2 || !findings.neglectsForce("imbalance over the hidden toe", pull - push)) {
+            findings.atMost(UNWELDED_TOE, "", imbalance, 0.2);
         }
     }
 

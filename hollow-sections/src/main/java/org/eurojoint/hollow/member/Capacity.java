@@ -22,6 +22,9 @@ final class Capacity {
     private static final Formula BOX_SHEAR =
             Formula.of("V_pl,Rd = A * h / (b + h) * f_y / (sqrt(3) * γ_M0)", Unit.FORCE, SHEARED);
 
+    static final Clause TWISTED = Clause.members("6.2.7");
+    private static final Formula TORQUE =
+            Formula.of("T_Rd = 2 * A_m * t * f_y / (sqrt(3) * γ_M0)", Unit.MOMENT, TWISTED);
     private static final Formula WEBS =
             Formula.of("a = min(0.5, (A - 2 * b * t) / A)", Unit.NONE, Clause.members("6.2.9.1"));
 
@@ -38,6 +41,7 @@ final class Capacity {
     // Plain fields: a Once for each would add four objects to every member of every joint.
     private double axial = Double.NaN;
     private double shear = Double.NaN;
+    private double torque = Double.NaN;
     private double @Nullable [] webShares;
     private final @Nullable Moments[] moments = new Moments[2];
     private final @Nullable Strut[] struts = new Strut[2];
@@ -72,6 +76,23 @@ final class Capacity {
                             gammaM0);
         }
         return shear;
+    }
+
+    /** A_v over A. */
+    double shearShare() {
+        return member.isCircular() ? 2 / PI : member.h() / (member.b() + member.h());
+    }
+
+    /** By Bredt's formula. The corners of an RHS's middle line are rounded by 2.5 t, the most that a cold-formed one has. */
+    double torque() {
+        if (Double.isNaN(torque)) {
+            double t = member.t();
+            double box = (member.h() - t) * (member.b() - t);
+            double enclosed = member.isCircular() ? PI / 4 * box : box - (4 - PI) * 6.25 * t * t;
+            torque = trace.step(
+                    TORQUE, 2 * enclosed * t * member.fy() / (sqrt(3) * gammaM0), enclosed, t, member.fy(), gammaM0);
+        }
+        return torque;
     }
 
     Moments moments(boolean plastic) {

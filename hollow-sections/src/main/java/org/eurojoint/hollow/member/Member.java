@@ -20,6 +20,9 @@ public record Member(String name, HollowSection section, Strength strength, Opti
 
     public static final double BRACE_BUCKLING = 0.75;
 
+    public static final String WIDE_BRACE =
+            "The brace buckles over 0.75 L, although it is over 0.6 of the chord's width.";
+
     /** Buckling lengths in and out of the plane, and C_m. */
     public record Lengths(double inPlane, double outOfPlane, double cm) {}
 
@@ -45,6 +48,11 @@ public record Member(String name, HollowSection section, Strength strength, Opti
 
     public boolean isCircular() {
         return section.isCircular();
+    }
+
+    /** Whether BB.1.3(3) no longer gives this brace 0.75 L. */
+    public boolean isWideOn(Member chord) {
+        return b() > 0.6 * chord.b();
     }
 
     /** W_pl or W_el. */

@@ -41,7 +41,6 @@ public final class MemberCheck {
     private static final Criterion FORCE = new Criterion("Section under N", Unit.FORCE, Capacity.AXIAL.clause());
     private static final Criterion COMBINED =
             new Criterion("Section under N and M", Unit.NONE, Clause.members("6.2.9"));
-    private static final Criterion SHEAR = new Criterion("Section under V", Unit.FORCE, Capacity.SHEARED);
 
     private record Axis(double resistance, double n, double m) {}
 
@@ -89,20 +88,10 @@ public final class MemberCheck {
     }
 
     /** Returns the utilisation. */
-    public double checkShear(String place, double shear, Findings findings) {
-        if (shear == 0) {
-            return 0;
-        }
-        double resistance = capacity.shear();
-        if (goesUnreported(shear / resistance)) {
-            return shear / resistance;
-        }
-        findings.resistance(SHEAR, place, shear, resistance);
-        if (shear > resistance / 2) {
-            findings.note(
-                    "The shear in " + place + " exceeds half of V_pl,Rd; what it takes from N and M is not counted.");
-        }
-        return shear / resistance;
+    public double checkShear(String place, Forces forces, double shear, double torque, Findings findings) {
+        return shear == 0 && torque == 0
+                ? 0
+                : new ShearedSection(member, capacity).check(place, forces, shear, torque, findings);
     }
 
     private boolean goesUnreported(double used) {

@@ -5,6 +5,8 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
+import java.util.List;
+
 /** The forces and displacements of a frame under one load, which add up linearly. */
 final class Effects {
     /** Of a member. Its moments are positive where they stretch the side to the right of its direction. */
@@ -26,13 +28,31 @@ final class Effects {
     private static final int PER_BAR = 5;
     private static final int PER_NODE = 3;
 
+    /** In N or Nmm. Below it a force is rounding, whose sign must not decide a class or a mode. */
+    private static final double NOISE = 1e-2;
+
     private final Frame frame;
     private final double[] values;
+    private final double scale;
 
     Effects(Frame frame) {
+        this(
+                frame,
+                new double
+                        [PER_BAR * frame.bars().size()
+                                + PER_NODE * frame.nodes().size()],
+                1);
+    }
+
+    private Effects(Frame frame, double[] values, double scale) {
         this.frame = frame;
-        values = new double
-                [PER_BAR * frame.bars().size() + PER_NODE * frame.nodes().size()];
+        this.values = values;
+        this.scale = scale;
+    }
+
+    /** A view, only to be read. */
+    Effects times(double factor) {
+        return new Effects(frame, values, scale * factor);
     }
 
     @SuppressWarnings("EnumOrdinal") // a private layout
@@ -46,11 +66,11 @@ final class Effects {
     }
 
     double get(int bar, OfBar what) {
-        return values[index(bar, what)];
+        return scale * values[index(bar, what)];
     }
 
     double get(int node, OfNode what) {
-        return values[index(node, what)];
+        return scale * values[index(node, what)];
     }
 
     void add(int bar, OfBar what, double value) {
@@ -63,9 +83,32 @@ final class Effects {
 
     Effects add(double factor, Effects other) {
         for (int i = 0; i < values.length; i++) {
-            values[i] += factor * other.values[i];
+            values[i] += factor * other.scale * other.values[i];
         }
         return this;
+    }
+
+    static double denoised(double force) {
+        return abs(force) < NOISE ? 0 : force;
+    }
+
+    double force(int bar, boolean atStart) {
+        return denoised(get(bar, atStart ? OfBar.N_START : OfBar.N_END));
+    }
+
+    /** Of each value, the one nearest to zero between those that {@code several} have. */
+    static Effects least(List<Effects> several) {
+        Effects least = new Effects(several.get(0).frame);
+        for (int i = 0; i < least.values.length; i++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Effects one : several) {
+                low = min(low, one.scale * one.values[i]);
+                high = max(high, one.scale * one.values[i]);
+            }
+            least.values[i] = max(low, min(high, 0));
+        }
+        return least;
     }
 
     /** The size of the greatest moment anywhere along a member. */

@@ -1,6 +1,7 @@
 package org.eurojoint.hollow.truss;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
@@ -28,7 +29,11 @@ record Junction(int node, List<End> chords, List<Arm> braces, double normalX, do
     record End(int bar, boolean isStart, double x, double y) {}
 
     /** {@code along} and {@code across} are its direction in the junction's own axes. */
-    record Arm(End end, double along, double across) {}
+    record Arm(End end, double along, double across, double angle) {
+        Arm(End end, double along, double across) {
+            this(end, along, across, atan2(abs(across), abs(along)));
+        }
+    }
 
     /** Empty where no rule covers what meets here. */
     static Optional<Junction> recognise(Frame frame, int node) {
@@ -59,6 +64,11 @@ record Junction(int node, List<End> chords, List<Arm> braces, double normalX, do
         return covered ? Optional.of(new Junction(node, through, arms, -up * y, up * x)) : Optional.empty();
     }
 
+    /** How many braces stand on the near face. */
+    int near() {
+        return braces.isEmpty() || braces.get(braces.size() - 1).across() > 0 ? braces.size() : braces.size() - 1;
+    }
+
     boolean isKinked() {
         End left = chords.get(0);
         End right = chords.get(chords.size() - 1);
@@ -70,7 +80,7 @@ record Junction(int node, List<End> chords, List<Arm> braces, double normalX, do
         List<End> swapped = new ArrayList<>(chords);
         Collections.reverse(swapped);
         List<Arm> arms = new ArrayList<>(braces.stream()
-                .map(arm -> new Arm(arm.end(), -arm.along(), arm.across()))
+                .map(arm -> new Arm(arm.end(), -arm.along(), arm.across(), arm.angle()))
                 .toList());
         Collections.swap(arms, 0, 1);
         return new Junction(node, swapped, arms, normalX, normalY);
@@ -85,7 +95,7 @@ record Junction(int node, List<End> chords, List<Arm> braces, double normalX, do
         for (Arm arm : braces) {
             forces.add(new Forces(force(arm.end(), effects), 0, 0));
         }
-        return new Loading(left, right, forces, TrussCheck.denoised(bearing));
+        return new Loading(left, right, forces, Effects.denoised(bearing));
     }
 
     private Forces chordForces(End end, Frame frame, Effects effects) {
@@ -93,11 +103,11 @@ record Junction(int node, List<End> chords, List<Arm> braces, double normalX, do
         double leftIsNear = Math.signum(bar.cos() * normalY - bar.sin() * normalX);
         return new Forces(
                 force(end, effects),
-                -leftIsNear * TrussCheck.denoised(effects.momentAtJoint(end.bar(), end.isStart())),
+                -leftIsNear * Effects.denoised(effects.momentAtJoint(end.bar(), end.isStart())),
                 0);
     }
 
     private static double force(End end, Effects effects) {
-        return TrussCheck.denoised(effects.get(end.bar(), end.isStart() ? Effects.OfBar.N_START : Effects.OfBar.N_END));
+        return effects.force(end.bar(), end.isStart());
     }
 }

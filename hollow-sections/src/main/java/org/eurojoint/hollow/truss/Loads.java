@@ -48,6 +48,13 @@ record Loads(double[] fx, double[] fy, double[] along, double[] across) {
                 && middle <= line.to().orElse(middle);
     }
 
+    /** 1 N upwards. */
+    static Loads unit(Frame frame, int node) {
+        Loads loads = none(frame);
+        loads.add(node, 0, 1);
+        return loads;
+    }
+
     /** The members' weight, at their ends. */
     static Loads weight(Frame frame, ToDoubleFunction<Frame.Bar> area) {
         Loads loads = none(frame);

@@ -5,12 +5,18 @@ import static java.lang.Math.pow;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eurojoint.hollow.input.TrussInput;
+import org.eurojoint.material.HollowSection;
 import org.eurojoint.material.Steel;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.SingularValue;
@@ -49,6 +55,21 @@ final class Stiffness {
         frame.bars().forEach(this::assemble);
         factors = Cholesky.R064.make(matrix);
         factors.decompose(matrix);
+    }
+
+    static Stiffness of(Frame frame, List<SizedBar> bars) {
+        Map<String, HollowSection> sections = new HashMap<>();
+        bars.forEach(bar -> sections.put(bar.bar().group(), bar.member().section()));
+        Function<Frame.Bar, HollowSection> section = bar -> Objects.requireNonNull(sections.get(bar.group()));
+        return new Stiffness(
+                frame,
+                bar -> section.apply(bar).area(),
+                bar -> section.apply(bar).secondMoment());
+    }
+
+    /** The effect of the members' own weight. */
+    Effects ownWeight() {
+        return solve(Loads.weight(frame, area));
     }
 
     /** With a middling tube for every member. */

@@ -54,6 +54,12 @@ final class TrussFaults {
         Frame.Keys keys = Frame.Keys.of(input);
         checkMembers(keys);
         keys.supports().keySet().forEach(node -> requireNode(keys, "supports." + node, node));
+        input.noding().forEach((node, detail) -> {
+            requireNode(keys, "noding." + node, node);
+            if (detail.gap().isPresent() && detail.eccentricity().isPresent()) {
+                add("noding." + node + ".eccentricity", "give either 'gap' or 'eccentricity'");
+            }
+        });
         input.cases().forEach((name, given) -> checkCase(keys, "cases." + name, given));
         if (keys.supports().isEmpty()) {
             add("supports", "missing: the nodes that are held, such as {A: pinned, B: roller}");
@@ -133,6 +139,13 @@ final class TrussFaults {
     }
 
     private void checkFrame(Frame frame) {
+        for (String node : input.noding().keySet()) {
+            if (Junction.recognise(frame, frame.indexOf(node))
+                    .filter(junction -> junction.near() > 1)
+                    .isEmpty()) {
+                add("noding." + node, "needs a node with two or three braces on one face of a chord");
+            }
+        }
         for (int i = 0; i < frame.bars().size(); i++) {
             if (frame.bars().get(i).length() < 1) {
                 add(
