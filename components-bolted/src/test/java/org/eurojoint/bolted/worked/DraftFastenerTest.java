@@ -17,6 +17,9 @@ import static org.eurojoint.bolted.worked.Readings.limit;
 import static org.eurojoint.bolted.worked.Readings.only;
 import static org.eurojoint.bolted.worked.Readings.traced;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eurojoint.JointBuilder;
 import org.eurojoint.bolted.BoltGroup;
 import org.eurojoint.bolted.CoverPlateSplice;
@@ -26,6 +29,8 @@ import org.eurojoint.bolted.Holes;
 import org.eurojoint.bolted.ShearBolts;
 import org.eurojoint.material.Steel;
 import org.eurojoint.result.CaseResult;
+import org.eurojoint.result.Check;
+import org.eurojoint.result.Outcome;
 import org.eurojoint.result.Status;
 import org.eurojoint.spi.Edition;
 import org.eurojoint.welded.Filler;
@@ -34,6 +39,8 @@ import org.eurojoint.welded.MomentJoint;
 import org.eurojoint.welded.WeldGroup;
 import org.eurojoint.welded.WeldType;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each changed rule of bolts and welds, worked by hand in both editions. M20 8.8 in holes of 22, in 10 mm of S275. */
 class DraftFastenerTest {
@@ -66,6 +73,26 @@ class DraftFastenerTest {
                 .get(0)
                 .get(BoltGroup.F_B_X_RD)
                 .newtons();
+    }
+
+    /** 5.7.1(4). The inner bolt bears most, and F_v,Rd is 94.1 kN. */
+    @ParameterizedTest
+    @CsvSource({"6, PASS", "7, OUTSIDE_SCOPE"})
+    void aDuctileGroupsBoltsOutlastTheirHoles(double thickness, Outcome outcome) {
+        Supplier<BoltGroup> group =
+                () -> line(2, m20(), GroupPlate.of(thickness, S275).left(40)).ductile(true);
+        Function<BoltGroup, Check> check = joint -> traced(joint).checks().stream()
+                .filter(one -> one.criterion().title().endsWith("ductility by bearing"))
+                .findFirst()
+                .orElseThrow();
+        Check old = check.apply(group.get());
+        Check draft = check.apply(draft(group.get()));
+        double unit = thickness / 10 * UNIT / 1e3;
+
+        assertClose(old.value().orElseThrow(), 0.6 * 800 * 245 / 1.25 / 1e3);
+        assertClose(old.limit().orElseThrow(), 2.5 * (70 / 66.0 - 0.25) * unit);
+        assertClose(draft.limit().orElseThrow(), 0.8 * (70 / 22.0 - 0.5) * unit);
+        assertThat(List.of(old.outcome(), draft.outcome())).containsOnly(outcome);
     }
 
     @Test

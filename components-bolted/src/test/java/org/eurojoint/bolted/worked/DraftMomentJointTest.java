@@ -27,6 +27,7 @@ import static org.eurojoint.bolted.worked.Readings.S235;
 import static org.eurojoint.bolted.worked.Readings.step;
 import static org.eurojoint.bolted.worked.Readings.traced;
 
+import java.util.function.DoubleFunction;
 import org.eurojoint.JointBuilder;
 import org.eurojoint.bolted.Anchors;
 import org.eurojoint.bolted.BasePlate;
@@ -211,6 +212,19 @@ class DraftMomentJointTest {
                 "Grade of a cleat");
     }
 
+    /** 6.9(5). For the IPE 300's web of 7.1 mm in S355, full strength is 7.1 · 355 · 0.9 · 1.25/(√2 · 510) = 3.93 mm. */
+    @Test
+    void aJointThatRotatesNeedsWeldsOfFourFifthsOfFullStrength() {
+        DoubleFunction<WeldedJoint> joint = web ->
+                welded().column("HEB 200", "S355").beam("IPE 300", "S355").welds(8, web);
+
+        assertThat(draft(joint.apply(3.1)).get(MomentJoint.ROTATION_CAPACITY))
+                .startsWith("not shown")
+                .contains("6.9(5)");
+        assertThat(draft(joint.apply(3.3)).get(MomentJoint.ROTATION_CAPACITY)).doesNotStartWith("not shown");
+        assertThat(old(joint.apply(3.1)).get(MomentJoint.ROTATION_CAPACITY)).doesNotStartWith("not shown");
+    }
+
     @Test
     void overstrength() {
         // All but the beam's own flange carries 1.45 M_pl,Rd = 214 kNm, or 740 kN.
@@ -226,7 +240,9 @@ class DraftMomentJointTest {
 
         WeldedJoint s460 = welded().column("HEB 200", "S460").beam("IPE 400", "S460");
         assertThat(old(s460).get(MomentJoint.ROTATION_CAPACITY)).contains("S235 to S355");
-        assertThat(draft(s460).get(MomentJoint.ROTATION_CAPACITY)).contains("0.015 rad");
+        // 1.1 f_y/f_u = 1.1 · 460/540.
+        assertThat(draft(s460).get(MomentJoint.ROTATION_CAPACITY)).contains("less than 0.937");
+        assertThat(draft(s460.welds(12, 8)).get(MomentJoint.ROTATION_CAPACITY)).contains("0.015 rad");
     }
 
     @Test
