@@ -48,7 +48,7 @@ public final class ReinforcementInTension implements Component {
             "Anchorage of the slab's bars",
             CLAUSE,
             "slab.bars_anchored",
-            "The bars are ductile and anchored beyond the column, and the slab carries their longitudinal shear and any unbalanced moment.");
+            "The bars are ductile, and anchored beyond the column and by studs that all stand where the beam hogs; the slab carries their longitudinal shear and any unbalanced moment.");
     private static final Confirmation LEAST_BARS = new Confirmation(
             "Least reinforcement",
             Clause.composite("5.5.1(5)"),
