@@ -79,13 +79,6 @@ final class Descent {
                 : bounds.stream().mapToDouble(TailBounds::floor).max().orElseThrow();
     }
 
-    /** The objective of the dearest design on offer. */
-    double ceiling() {
-        return catalogue.amount(Arrays.stream(options)
-                .mapToInt(ofPart -> ofPart[ofPart.length - 1])
-                .toArray());
-    }
-
     void run(Visitor visitor) {
         Effort own = effort.renewed();
         own.forEach(
@@ -96,7 +89,7 @@ final class Descent {
     /** Up to {@code count} of the cheapest designs below a budget, cheapest first. The effort must be limited. */
     List<int[]> cheapest(int count, double budget) {
         NavigableSet<Shortlist.Found> kept = new TreeSet<>(Shortlist.Found.BEST_FIRST);
-        double last = min(budget, ceiling());
+        double last = min(budget, catalogue.amount(Network.dearest(options)));
         double cap = floor();
         for (double step = 0.005 * cap; cap <= last && step > 0 && kept.size() < count; step *= 2) {
             cap += step;

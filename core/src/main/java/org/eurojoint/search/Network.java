@@ -151,6 +151,12 @@ final class Network {
         return Arrays.stream(options).mapToInt(ofPart -> ofPart[0]).toArray();
     }
 
+    static int[] dearest(int[][] options) {
+        return Arrays.stream(options)
+                .mapToInt(ofPart -> ofPart[ofPart.length - 1])
+                .toArray();
+    }
+
     /** Whether the part at {@code depth} suits those settled before it, from the depth {@code from} on. */
     boolean fits(int from, int depth, int[] design) {
         for (int scope : order.closing()[depth]) {

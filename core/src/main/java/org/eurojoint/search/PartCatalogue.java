@@ -26,9 +26,7 @@ final class PartCatalogue<I extends Record, L extends Record> implements Structu
         this.problem = problem;
         this.picks = picks.clone();
         sample = problem.choices().design(picks);
-        List<String> names = IntStream.range(0, problem.parts().size())
-                .mapToObj(problem::nameOf)
-                .toList();
+        List<String> names = problem.partNames();
         base = problem.tally(sample).amount(problem.objective(), part -> !names.contains(part));
         amounts = problem.parts().stream()
                 .map(slot -> new double[problem.choices().size(slot)])
@@ -53,7 +51,7 @@ final class PartCatalogue<I extends Record, L extends Record> implements Structu
 
     @Override
     public List<String> parts() {
-        return IntStream.range(0, count()).mapToObj(problem::nameOf).toList();
+        return problem.partNames();
     }
 
     @Override

@@ -41,6 +41,10 @@ record Problem<I extends Record, L extends Record>(
         return choices.slots().get(parts.get(part)).path();
     }
 
+    List<String> partNames() {
+        return IntStream.range(0, parts.size()).mapToObj(this::nameOf).toList();
+    }
+
     Optional<Structured<I, L>> structured() {
         return parts.isEmpty() ? Optional.empty() : sizing().flatMap(Structured::of);
     }

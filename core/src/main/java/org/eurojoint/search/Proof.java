@@ -39,9 +39,7 @@ final class Proof {
 
     /** Returns the objective below which no design is left to find. {@code raised} hears of each higher one on the way. */
     double run(DoubleConsumer raised) {
-        double ceiling = catalogue.amount(Arrays.stream(variant.options())
-                .mapToInt(all -> all[all.length - 1])
-                .toArray());
+        double ceiling = catalogue.amount(Network.dearest(variant.options()));
         double budget = shortlist.best().isEmpty()
                 ? catalogue.amount(around)
                 : shortlist.best().get(0).amount();

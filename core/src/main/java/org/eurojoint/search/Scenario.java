@@ -31,9 +31,7 @@ final class Scenario<I extends Record, L extends Record> {
         this.problem = problem;
         this.picks = picks.clone();
         Node.Mapping sample = problem.choices().design(picks);
-        List<String> names = IntStream.range(0, problem.parts().size())
-                .mapToObj(problem::nameOf)
-                .toList();
+        List<String> names = problem.partNames();
         base = problem.sizing().isEmpty()
                 ? rank
                 : problem.tally(sample).amount(problem.objective(), part -> !names.contains(part));

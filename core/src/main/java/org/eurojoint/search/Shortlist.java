@@ -74,13 +74,11 @@ final class Shortlist {
         }
     }
 
-    /** Returns how many designs have been checked, with this one. */
-    long countCheck() {
+    void countCheck() {
         long count = checked.incrementAndGet();
         if (!isLate() && count % 256 == 0) {
             report();
         }
-        return count;
     }
 
     private synchronized void report() {

@@ -50,11 +50,8 @@ final class Variant {
 
     /** Checks a design, and keeps it if it passes. */
     void attempt(int[] design) {
-        if (!shortlist.ranOutOfTime() && isWanted(design)) {
-            shortlist.countCheck();
-            if (structure.passes(design)) {
-                confirm(design);
-            }
+        if (!shortlist.ranOutOfTime() && passesQuickly(design)) {
+            confirm(design);
         }
     }
 
@@ -63,10 +60,18 @@ final class Variant {
         int batch = 8 * Runtime.getRuntime().availableProcessors();
         for (int from = 0; from < designs.size() && !shortlist.isLate(); from += batch) {
             designs.subList(from, min(designs.size(), from + batch)).parallelStream()
-                    .filter(design -> isWanted(design) && shortlist.countCheck() > 0 && structure.passes(design))
+                    .filter(this::passesQuickly)
                     .toList()
                     .forEach(this::confirm);
         }
+    }
+
+    private boolean passesQuickly(int[] design) {
+        if (!isWanted(design)) {
+            return false;
+        }
+        shortlist.countCheck();
+        return structure.passes(design);
     }
 
     private boolean isWanted(int[] design) {
